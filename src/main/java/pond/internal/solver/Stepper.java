@@ -1,0 +1,54 @@
+package pond.internal.solver;
+
+import java.util.Map;
+import pond.model.DivergedException;
+import pond.model.Flow;
+
+/** A flow that can be advanced, measured, saved and restored, wherever its cells are held. */
+public interface Stepper extends Flow, AutoCloseable {
+  /**
+   * Takes one step towards a time. Steps shorten evenly so that one of them lands on it exactly.
+   *
+   * @throws DivergedException leaving the state as it was before the step
+   */
+  void step(double until);
+
+  /** The length of a step that is not shortened, in the present state. */
+  double fullStep();
+
+  /** The time, and what goes with it. */
+  Clock clock();
+
+  /** Sums over the grid. This reads every cell, and costs a good part of a step. */
+  Totals totals();
+
+  /** The mean force on the obstacles over the latest step: x, y and z for each in turn. */
+  double[] obstacleForces();
+
+  /** The number of arrays that, with the clock, make up all stepping state. */
+  int stateArrays();
+
+  /** Copies row {@code (0.., j, k)} of a state array out. */
+  void readState(int array, int j, int k, double[] into);
+
+  /** Copies a row of a state array in. Call {@link #restore} after the last one. */
+  void writeState(int array, int j, int k, double[] from);
+
+  /** Goes on from the rows that were written, at this time. */
+  void restore(Clock clock);
+
+  /** The kernels in use, starting with "vector" or "scalar", and why they were chosen. */
+  String kernels();
+
+  /** The number of threads that step, in each process. */
+  int threads();
+
+  /** The number of processes that share the grid. */
+  int ranks();
+
+  /** Thread seconds by phase of the step, in the step's order; empty unless profiling is on. */
+  Map<String, Double> profile();
+
+  @Override
+  void close();
+}

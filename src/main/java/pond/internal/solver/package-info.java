@@ -1,0 +1,5 @@
+/** Internal. The step: tiles, threads, boundaries and time control. */
+@NullMarked
+package pond.internal.solver;
+
+import org.jspecify.annotations.NullMarked;

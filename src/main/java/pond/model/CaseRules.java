@@ -1,0 +1,161 @@
+package pond.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import pond.model.Scheme.Collision;
+import pond.model.Scheme.Energy;
+import pond.model.Scheme.Lanes;
+import pond.model.Scheme.Lattice;
+import pond.model.Scheme.Streaming;
+
+/** Which combinations of settings have no meaning, and which are known to go badly. */
+final class CaseRules {
+  private static final double MONATOMIC_GAMMA = 5.0 / 3 + 1e-3;
+  private static final double STABLE_CFL = 0.8;
+
+  private final Case setup;
+  private final List<InvalidCaseException> faults = new ArrayList<>();
+
+  private CaseRules(Case setup) {
+    this.setup = setup;
+  }
+
+  static void check(Case setup, Set<Side> namedSides) {
+    CaseRules rules = new CaseRules(setup);
+    rules.checkScheme();
+    rules.checkState(setup.initial(), "initial");
+    rules.require(setup.endTime() > 0, "time.end", "is missing");
+    rules.require(
+        setup.acceleration(2).isEmpty() || setup.grid().dimensions() == 3,
+        "force.z",
+        "needs a 3-D grid");
+    for (Side side : Side.values()) {
+      if (side.axis() < setup.grid().dimensions()) {
+        rules.checkSide(side);
+      } else {
+        rules.require(!namedSides.contains(side), "boundary." + side.key(), "the grid lacks this axis");
+      }
+    }
+    if (!rules.faults.isEmpty()) {
+      InvalidCaseException first = rules.faults.removeFirst();
+      rules.faults.forEach(first::addSuppressed);
+      throw first;
+    }
+  }
+
+  private void checkScheme() {
+    Scheme scheme = setup.scheme();
+    boolean solid = setup.grid().dimensions() == 3;
+    boolean lagrange = scheme.streaming() == Streaming.LAGRANGE;
+    require(
+        solid == (scheme.lattice().dimensions() == 3),
+        "scheme.lattice",
+        solid ? "a 3-D grid needs D3Q64 or D3Q125" : "a 1-D or 2-D grid needs D2Q9, D2Q16 or D2Q25");
+    require(
+        !(solid && lagrange),
+        "scheme.streaming",
+        "lagrange streaming works in 1-D and 2-D only; use conservative");
+    require(
+        lagrange || scheme.lanes() == Lanes.CELLS,
+        "scheme.lanes",
+        "only lagrange streaming can run its lanes over directions");
+    require(
+        !lagrange || setup.obstacles().isEmpty(),
+        "scheme.streaming",
+        "lagrange streaming has no fluxes to hold at an obstacle; use conservative");
+    require(
+        scheme.energy() != Energy.NON_TRANSLATIONAL || scheme.lattice() != Lattice.D2Q9,
+        "scheme.lattice",
+        "the non-translational split carries heat in third moments, which D2Q9 lacks; use D2Q25");
+    require(
+        setup.gas().bulkViscosity().isEmpty()
+            || setup.gas().gamma() - 1 < 2.0 / scheme.lattice().dimensions() - 1e-6
+            || setup.gas().bulkViscosity().getAsDouble() == 0,
+        "gas.bulk_viscosity",
+        "at this gamma the gas has no internal energy to relax, so no bulk viscosity");
+  }
+
+  private void checkSide(Side side) {
+    String key = "boundary." + side.key();
+    List<Boundary> patches = setup.boundary(side);
+    require(!patches.isEmpty(), key, "is missing; name it, or give a default");
+    Side opposite = Side.of(side.axis(), !side.isHigh());
+    for (Boundary patch : patches) {
+      switch (patch.type()) {
+        case PERIODIC -> {
+          require(
+              patches.size() == 1 && patch.region().isEmpty(), key, "periodic cannot be a patch");
+          require(
+              setup.boundary(opposite).stream().allMatch(b -> b.type() == patch.type()),
+              key,
+              "is periodic, so " + opposite.key() + " must be periodic too");
+        }
+        case INFLOW -> checkState(patch.state(), key);
+        case WALL -> checkWall(patch.state(), key);
+        case OUTFLOW, SLIP -> {}
+      }
+    }
+  }
+
+  private void checkWall(State state, String key) {
+    for (Variable variable : List.of(Variable.RHO, Variable.P)) {
+      require(state.given(variable).isEmpty(), key, "a wall takes no " + variable.key());
+    }
+    checkVelocity(state, key);
+  }
+
+  private void checkState(State state, String key) {
+    try {
+      state.requireComplete(key);
+    } catch (InvalidCaseException fault) {
+      faults.add(fault);
+    }
+    checkVelocity(state, key);
+  }
+
+  private void checkVelocity(State state, String key) {
+    require(
+        state.given(Variable.UZ).isEmpty() || setup.grid().dimensions() == 3,
+        key + ".uz",
+        "needs a 3-D grid");
+  }
+
+  private void require(boolean holds, String key, String reason) {
+    if (!holds) {
+      faults.add(new InvalidCaseException(key, reason));
+    }
+  }
+
+  static List<String> warnings(Case setup) {
+    Scheme scheme = setup.scheme();
+    boolean lagrange = scheme.streaming() == Streaming.LAGRANGE;
+    List<String> warnings = new ArrayList<>();
+    if (scheme.lattice() == Lattice.D2Q9) {
+      warnings.add("D2Q9 lacks third moments: expect errors that grow with the Mach number");
+    }
+    if (scheme.energy() == Energy.NON_TRANSLATIONAL && scheme.lattice().nodesPerAxis() < 5) {
+      warnings.add(
+          "the non-translational split conducts heat inexactly on this lattice;"
+              + " D2Q25 and D3Q125 cure it");
+    }
+    if (scheme.energy() == Energy.INTERNAL) {
+      warnings.add("the internal split does not conserve energy, so it misplaces strong shocks");
+    }
+    if (scheme.energy() == Energy.TOTAL
+        && scheme.collision() == Collision.BGK
+        && setup.gas().gamma() > MONATOMIC_GAMMA) {
+      warnings.add("the total split with bgk is unstable at low viscosity for gamma above 5/3");
+    }
+    if (lagrange && !scheme.hasSafetyNet()) {
+      warnings.add("bare lagrange streaming rings at shocks and diverges at strong ones");
+    }
+    if (lagrange && setup.fixedStep().isEmpty() && setup.cfl() > 0.7) {
+      warnings.add("lagrange streaming is weakly unstable above cfl 0.7; shocks need about 0.5");
+    }
+    if (setup.fixedStep().isEmpty() && setup.cfl() > STABLE_CFL) {
+      warnings.add("cfl above " + STABLE_CFL + " is unstable at low viscosity");
+    }
+    return List.copyOf(warnings);
+  }
+}
