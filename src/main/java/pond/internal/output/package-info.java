@@ -1,4 +1,4 @@
-/** Internal. Result files and plots. */
+/** Internal. Result files. */
 @NullMarked
 package pond.internal.output;
 
