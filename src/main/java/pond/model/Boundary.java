@@ -50,8 +50,8 @@ public final class Boundary {
   }
 
   /**
-   * A no-slip wall. The state may give its velocity along the side, and its temperature; without one
-   * it is adiabatic.
+   * A no-slip wall. The state may give its velocity along the side, and its temperature; without
+   * one it is adiabatic.
    */
   public static Boundary wall(State state) {
     return new Boundary(Type.WALL, state, null);

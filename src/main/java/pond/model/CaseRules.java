@@ -34,7 +34,8 @@ final class CaseRules {
       if (side.axis() < setup.grid().dimensions()) {
         rules.checkSide(side);
       } else {
-        rules.require(!namedSides.contains(side), "boundary." + side.key(), "the grid lacks this axis");
+        rules.require(
+            !namedSides.contains(side), "boundary." + side.key(), "the grid lacks this axis");
       }
     }
     if (!rules.faults.isEmpty()) {
@@ -51,7 +52,9 @@ final class CaseRules {
     require(
         solid == (scheme.lattice().dimensions() == 3),
         "scheme.lattice",
-        solid ? "a 3-D grid needs D3Q64 or D3Q125" : "a 1-D or 2-D grid needs D2Q9, D2Q16 or D2Q25");
+        solid
+            ? "a 3-D grid needs D3Q64 or D3Q125"
+            : "a 1-D or 2-D grid needs D2Q9, D2Q16 or D2Q25");
     require(
         !(solid && lagrange),
         "scheme.streaming",

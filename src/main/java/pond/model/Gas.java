@@ -28,7 +28,9 @@ public final class Gas {
     this.bulkViscosity = bulkViscosity;
   }
 
-  /** An inviscid gas with this ratio of specific heats; its gas constant and Prandtl number are 1. */
+  /**
+   * An inviscid gas with this ratio of specific heats; its gas constant and Prandtl number are 1.
+   */
   public static Gas ideal(double gamma) {
     require(gamma > 1 && Double.isFinite(gamma), "gas.gamma", "must exceed 1, not " + gamma);
     return new Gas(gamma, 1, new Constant(0), 1, OptionalDouble.empty());
@@ -36,7 +38,8 @@ public final class Gas {
 
   /** This gas with another specific gas constant: {@code p = rho r T}. */
   public Gas withGasConstant(double r) {
-    return new Gas(gamma, requirePositive(r, "gas.gas_constant"), viscosity, prandtl, bulkViscosity);
+    return new Gas(
+        gamma, requirePositive(r, "gas.gas_constant"), viscosity, prandtl, bulkViscosity);
   }
 
   /** This gas with a constant dynamic viscosity. */
@@ -51,7 +54,8 @@ public final class Gas {
 
   /** This gas with another Prandtl number. */
   public Gas withPrandtl(double pr) {
-    return new Gas(gamma, gasConstant, viscosity, requirePositive(pr, "gas.prandtl"), bulkViscosity);
+    return new Gas(
+        gamma, gasConstant, viscosity, requirePositive(pr, "gas.prandtl"), bulkViscosity);
   }
 
   /** This gas with a constant bulk viscosity, in place of BGK's own {@code (5/3 - gamma) mu}. */
@@ -77,7 +81,9 @@ public final class Gas {
 
   /** The dynamic viscosity, unless it depends on temperature. */
   public OptionalDouble constantViscosity() {
-    return viscosity instanceof Constant(double mu) ? OptionalDouble.of(mu) : OptionalDouble.empty();
+    return viscosity instanceof Constant(double mu)
+        ? OptionalDouble.of(mu)
+        : OptionalDouble.empty();
   }
 
   /** The Prandtl number. */

@@ -5,8 +5,8 @@ import static pond.model.InvalidCaseException.require;
 import java.util.Arrays;
 
 /**
- * A box of equal cells in one, two or three dimensions. Axes 0, 1 and 2 are x, y and z; an axis that
- * the grid lacks has one cell of unit width, centred on zero.
+ * A box of equal cells in one, two or three dimensions. Axes 0, 1 and 2 are x, y and z; an axis
+ * that the grid lacks has one cell of unit width, centred on zero.
  */
 public final class Grid {
   private final int dimensions;
@@ -80,6 +80,7 @@ public final class Grid {
 
   @Override
   public String toString() {
-    return String.join(" x ", Arrays.stream(cells, 0, dimensions).mapToObj(String::valueOf).toList());
+    return String.join(
+        " x ", Arrays.stream(cells, 0, dimensions).mapToObj(String::valueOf).toList());
   }
 }

@@ -128,7 +128,8 @@ public final class Scheme {
         "must be from 1 to " + MOST_PASSES + ", not " + passes);
     Scheme copy = copy();
     copy.framePasses = passes;
-    copy.frameTolerance = InvalidCaseException.requireNotNegative(tolerance, "scheme.frame_tolerance");
+    copy.frameTolerance =
+        InvalidCaseException.requireNotNegative(tolerance, "scheme.frame_tolerance");
     return copy;
   }
 
