@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pond.internal.formula.Formula;
 import pond.model.Boundary;
 import pond.model.Case;
+import pond.model.Region;
 import pond.model.Side;
 import pond.model.State;
 import pond.model.Variable;
@@ -34,14 +35,8 @@ final class BoundaryReader {
       }
     }
     table.find(DEFAULT).ifPresent(s -> builder.boundaries(patches(s, unnamed)));
-
-    // A side that could not be read says nothing about its opposite, nor a default about its sides.
-    for (Side side : Side.values()) {
-      String source = table.has(side.key()) ? side.key() : DEFAULT;
-      if (table.faults().isExcused("boundary." + source + ".type")) {
-        table.faults().excuse("boundary." + side.key());
-        table.faults().excuse("boundary." + Side.of(side.axis(), !side.isHigh()).key());
-      }
+    if (table.faults().isExcused("boundary." + DEFAULT)) {
+      excuse(unnamed, table.faults());
     }
   }
 
@@ -53,10 +48,18 @@ final class BoundaryReader {
         item.report("this patch is never reached, as one before it has no where");
       }
       Optional<Boundary> patch = patch(item, sides);
-      patch.ifPresent(patches::add);
+      patch.ifPresentOrElse(patches::add, () -> excuse(sides, setting.faults()));
       covered = patch.isPresent() && patch.get().region().isEmpty();
     }
     return patches.toArray(Boundary[]::new);
+  }
+
+  /** A side whose type is unknown is not also missing, nor at odds with its opposite. */
+  private static void excuse(List<Side> sides, Faults faults) {
+    for (Side side : sides) {
+      faults.excuse("boundary." + side.key());
+      faults.excuse("boundary." + Side.of(side.axis(), !side.isHigh()).key());
+    }
   }
 
   private static Optional<Boundary> patch(Setting setting, List<Side> sides) {
@@ -69,19 +72,14 @@ final class BoundaryReader {
     List<Variable> variables = type.map(BoundaryReader::variables).orElse(StateReader.ALL);
     table.allowOnly(
         Stream.concat(Stream.of("type", "where"), variables.stream().map(Variable::key)).toList());
-    table.require("type");
+    table.require("type", "give periodic, outflow, slip, inflow or wall");
     State state = StateReader.read(table, variables);
     if (type.equals(Optional.of(Boundary.Type.WALL))) {
       sides.forEach(side -> forbidFlowThrough(table, side));
     }
     Optional<Boundary> boundary = type.map(kind -> boundary(kind, state));
-    return table.has("where")
-        ? table
-            .find("where")
-            .flatMap(Setting::region)
-            .flatMap(r -> boundary.map(b -> b.where(r)))
-            .or(() -> boundary.map(b -> b.where((x, y, z) -> false)))
-        : boundary;
+    Optional<Region> where = table.find("where").map(s -> s.region().orElse((x, y, z) -> false));
+    return boundary.map(whole -> where.map(whole::where).orElse(whole));
   }
 
   private static void forbidFlowThrough(Table wall, Side side) {

@@ -3,7 +3,6 @@ package pond.internal.casefile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pond.internal.formula.Scope;
 import pond.internal.output.OutputPlan;
@@ -58,9 +57,10 @@ final class CaseAssembler {
     Gas gas = GasReader.read(root.table("gas"));
     Case.Builder builder = Case.builder(grid.orElseGet(() -> standIn(dimensions)), gas);
     builder.scheme(SchemeReader.read(root.table("scheme"), dimensions));
-    builder.initial(StateReader.read(root.table("initial"), StateReader.ALL));
+    InputFiles inputs = new InputFiles(folder);
+    builder.initial(InitialReader.read(root.table("initial"), grid, inputs));
     BoundaryReader.read(root.table("boundary"), dimensions, builder);
-    ObstacleReader.read(root, gas).forEach(builder::obstacle);
+    new ObstacleReader(grid, gas, inputs).read(root).forEach(builder::obstacle);
     readForce(root.table("force").allowOnly(AXES), builder);
     Optional<Double> end = readTime(root.table("time").allowOnly(TIME_KEYS), builder);
     OutputPlan output = OutputReader.read(root, grid, end);
@@ -70,7 +70,7 @@ final class CaseAssembler {
     Optional<Case> setup = axes.flatMap(_ -> build(builder));
     faults.throwIfAny();
     String resolved = TomlWriter.write(root.node(), KEYS);
-    return new CaseFile(name, setup.orElseThrow(), output, resolved, Map.of(), root.node());
+    return new CaseFile(name, setup.orElseThrow(), output, resolved, inputs.copies(), root.node());
   }
 
   private void checkFormat() {
@@ -96,7 +96,8 @@ final class CaseAssembler {
   }
 
   private static Optional<Double> readTime(Table time, Case.Builder builder) {
-    Optional<Double> end = time.require("end").flatMap(Setting::positive);
+    Optional<Double> end =
+        time.require("end", "give the time at which the run ends").flatMap(Setting::positive);
     builder.endTime(end.orElse(1.0));
     time.forbidBoth("cfl", "dt");
     if (time.has("dt")) {

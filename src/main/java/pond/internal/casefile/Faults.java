@@ -47,8 +47,12 @@ final class Faults {
     return excused.stream().anyMatch(known -> isWithin(known, key) || isWithin(key, known));
   }
 
+  boolean isEmpty() {
+    return faults.isEmpty();
+  }
+
   void throwIfAny() {
-    if (!faults.isEmpty()) {
+    if (!isEmpty()) {
       throw toException();
     }
   }

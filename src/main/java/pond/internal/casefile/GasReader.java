@@ -19,7 +19,11 @@ final class GasReader {
     table.allowOnly(KEYS);
     Gas gas =
         table.change(
-            STAND_IN, table.require("gamma").flatMap(Setting::number), (_, g) -> Gas.ideal(g));
+            STAND_IN,
+            table
+                .require("gamma", "give the ratio of specific heats, 1.4 for air")
+                .flatMap(Setting::number),
+            (_, g) -> Gas.ideal(g));
     gas = table.change(gas, table.orDefault("gas_constant", 1).number(), Gas::withGasConstant);
     Optional<Formula> viscosity = table.orDefault("viscosity", 0).formula(Formula::ofTemperature);
     gas = table.change(gas, viscosity, GasReader::withViscosity);

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import pond.internal.formula.Formula;
-import pond.internal.formula.FormulaException;
 import pond.internal.formula.Scope;
 import pond.internal.text.Spelling;
 import pond.model.Grid;
@@ -41,7 +39,7 @@ final class GridReader {
       }
     }
     constants.names().forEach(name -> scope.withhold(name, "must be defined before it is used"));
-    constants.names().forEach(name -> constants.find(name).ifPresent(s -> define(name, s)));
+    constants.forEach(GridReader::define);
     return grid;
   }
 
@@ -64,7 +62,8 @@ final class GridReader {
     }
   }
 
-  private void define(String name, Setting setting) {
+  private static void define(String name, Setting setting) {
+    Scope scope = setting.scope();
     Scope.objection(name)
         .map(setting::<Double>refuse)
         .orElseGet(setting::number)
@@ -74,41 +73,30 @@ final class GridReader {
   /** The constants that are known before the grid is. Their own faults are reported later. */
   private Scope early() {
     Scope early = scope.sibling();
-    Scope trial = scope.sibling();
-    for (String spacing : SPACINGS) {
-      early.withhold(spacing, "comes from the grid, so the grid cannot use it");
-      trial.define(spacing, 1);
-    }
-    for (String name : constants.names()) {
-      if (Scope.objection(name).isPresent()
-          || !(constants.node().entries().get(name) instanceof Node.Scalar(Object value, _))) {
-        early.markFailed(name);
-      } else if (!tryDefine(trial, name, value) & !tryDefine(early, name, value)) {
-        early.markFailed(name);
-      } else {
+    Faults unheard = new Faults();
+    SPACINGS.forEach(early::markFailed);
+    new Table(constants.key(), constants.node(), early, unheard).forEach(GridReader::define);
+    if (unheard.isEmpty()) {
+      // Then only the spacings can have kept a constant from its value.
+      for (String name : constants.names()) {
         early.withhold(name, "depends on dx, dy or dz, so the grid cannot use it");
       }
     }
+    SPACINGS.forEach(
+        name -> early.withhold(name, "comes from the grid, so the grid cannot use it"));
     return early;
-  }
-
-  private static boolean tryDefine(Scope scope, String name, Object value) {
-    try {
-      scope.define(name, Formula.constant(value.toString(), scope));
-      return true;
-    } catch (FormulaException _) {
-      return false;
-    }
   }
 
   private Optional<Grid> readGrid(Table grid) {
     Optional<double[]> cells =
-        grid.require("cells")
+        grid.require("cells", "give a count for each axis, as in [400, 200]")
             .flatMap(s -> numbers(s, n -> n.whole(1, Limits.CELLS_PER_AXIS).map(Long::doubleValue)))
             .filter(counts -> isAllowed(grid, counts));
     Optional<Integer> axes = cells.map(counts -> counts.length).or(this::dimensions);
-    Optional<double[]> lower = grid.require("lower").flatMap(s -> point(s, axes));
-    Optional<double[]> upper = grid.require("upper").flatMap(s -> point(s, axes));
+    Optional<double[]> lower =
+        grid.require("lower", "give the low corner, as in [0, 0]").flatMap(s -> point(s, axes));
+    Optional<double[]> upper =
+        grid.require("upper", "give the high corner, as in [2, 1]").flatMap(s -> point(s, axes));
     if (lower.isEmpty() || upper.isEmpty() || cells.isEmpty()) {
       return Optional.empty();
     }

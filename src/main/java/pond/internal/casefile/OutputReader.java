@@ -69,9 +69,9 @@ final class OutputReader {
     List<Probe> probes = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Table table : root.tables("probe")) {
-      String name = table.allowOnly(List.of("at", "name")).uniqueName(names);
+      String name = table.allowOnly(List.of("at", "name")).uniqueName("probe", names);
       table
-          .require("at")
+          .require("at", "give a point, as in [0.5, 0.25]")
           .flatMap(setting -> position(setting, grid))
           .ifPresent(at -> probes.add(new Probe(name, at[0], at[1], at[2])));
     }

@@ -1,5 +1,6 @@
 package pond.internal.casefile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -132,7 +133,12 @@ record Setting(String key, Node node, Scope scope, Faults faults) {
       report("has " + items.size() + " entries, and the limit is " + Limits.LIST_ENTRIES);
       return List.of();
     }
-    return items.stream().map(item -> new Setting(key, item, scope, faults)).toList();
+    List<Setting> settings = new ArrayList<>();
+    for (Node item : items) {
+      String numbered = item instanceof Node.Entries ? key + "." + (settings.size() + 1) : key;
+      settings.add(new Setting(numbered, item, scope, faults));
+    }
+    return settings;
   }
 
   Optional<Table> table() {

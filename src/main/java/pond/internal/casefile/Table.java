@@ -3,6 +3,7 @@ package pond.internal.casefile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import pond.internal.formula.Scope;
@@ -32,6 +33,10 @@ record Table(String key, Node.Entries node, Scope scope, Faults faults) {
     return List.copyOf(node.entries().keySet());
   }
 
+  void forEach(BiConsumer<String, Setting> action) {
+    node.entries().forEach((name, value) -> action.accept(name, setting(name, value)));
+  }
+
   boolean has(String name) {
     return node.entries().containsKey(name);
   }
@@ -40,9 +45,9 @@ record Table(String key, Node.Entries node, Scope scope, Faults faults) {
     return Optional.ofNullable(node.entries().get(name)).map(value -> setting(name, value));
   }
 
-  Optional<Setting> require(String name) {
+  Optional<Setting> require(String name, String advice) {
     if (!has(name) && !faults.isExcused(keyOf(name))) {
-      faults.add(node.origin(), keyOf(name), "is missing");
+      faults.add(node.origin(), keyOf(name), "is missing; " + advice);
     }
     return find(name);
   }
@@ -80,15 +85,16 @@ record Table(String key, Node.Entries node, Scope scope, Faults faults) {
   }
 
   /** The {@code name} of a list's entry, which must differ from those taken before it. */
-  String uniqueName(Set<String> taken) {
-    Setting setting = orDefault("name", key + (taken.size() + 1));
-    String name = setting.text().orElse(key + (taken.size() + 1));
+  String uniqueName(String kind, Set<String> taken) {
+    String usual = kind + (taken.size() + 1);
+    Setting setting = orDefault("name", usual);
+    String name = setting.text().orElse(usual);
     if (name.isBlank()
         || name.length() > Limits.NAME_LENGTH
         || name.chars().anyMatch(Character::isISOControl)) {
       setting.report("must be one line of 1 to " + Limits.NAME_LENGTH + " characters");
     } else if (!taken.add(name)) {
-      setting.report("another " + key + " is already named " + Spelling.quote(name));
+      setting.report("another " + kind + " is already named " + Spelling.quote(name));
     }
     return name;
   }

@@ -55,6 +55,7 @@ public final class Scope {
   /** Explains why a name cannot be used until it is defined. */
   public void withhold(String name, String reason) {
     withheld.put(name, reason);
+    failed.remove(name);
   }
 
   /** Marks a name whose definition failed, so that its uses are not reported as well. */
