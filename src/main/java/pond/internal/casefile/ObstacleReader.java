@@ -12,7 +12,7 @@ import java.util.Set;
 import pond.internal.stl.Solid;
 import pond.internal.stl.StlReader;
 import pond.internal.text.Spelling;
-import pond.model.Boundary.Type;
+import pond.model.Boundary;
 import pond.model.Gas;
 import pond.model.Grid;
 import pond.model.Obstacle;
@@ -20,21 +20,23 @@ import pond.model.Region;
 
 /** Reads the {@code [[obstacle]]} tables. The grid is absent if it had faults. */
 record ObstacleReader(Optional<Grid> grid, Gas gas, InputFiles inputs) {
+  private static final Boundary.Type[] TYPES = {Boundary.Type.SLIP, Boundary.Type.WALL};
   private static final List<String> KEYS = List.of("inside", "stl", "type", "T", "name");
 
   /** Marks an STL file that ships with pond, so that a printed built-in case runs anywhere. */
   private static final String BUILT_IN = "builtin:";
 
   List<Obstacle> read(Table root) {
-    Type usual = gas.constantViscosity().orElse(1) == 0 ? Type.SLIP : Type.WALL;
+    Boundary.Type usual =
+        gas.constantViscosity().orElse(1) == 0 ? Boundary.Type.SLIP : Boundary.Type.WALL;
     List<Obstacle> obstacles = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (Table table : root.tables("obstacle")) {
       String name = table.allowOnly(KEYS).uniqueName("obstacle", names);
       Region inside = shape(table, obstacles.size() + 1).orElse((x, y, z) -> false);
-      Type type =
-          table.orDefault("type", usual).choice(new Type[] {Type.SLIP, Type.WALL}).orElse(usual);
-      Obstacle body = type == Type.SLIP ? Obstacle.slip(name, inside) : Obstacle.wall(name, inside);
+      Boundary.Type type = table.orDefault("type", usual).choice(TYPES).orElse(usual);
+      Obstacle body =
+          type == Boundary.Type.SLIP ? Obstacle.slip(name, inside) : Obstacle.wall(name, inside);
       Optional<Double> temperature = table.find("T").flatMap(Setting::positive);
       obstacles.add(temperature.map(body::withTemperature).orElse(body));
     }

@@ -24,6 +24,7 @@ final class SyntaxAdvice {
           new Rule(
               "[\\p{Zs}\\p{Cf}&&[^ ]]",
               "this line has a no-break or invisible space; retype it with plain spaces"),
+          new Rule("^\\s*```", "this fence came along from a page of text; remove it"),
           new Rule("^\\s*(//|;|%|!)|\\s//", "comments start with #"),
           new Rule(
               "=\\s*[-+]?[\\d.]+,\\d",

@@ -19,7 +19,9 @@ import org.tomlj.TomlTable;
 final class TomlSyntax {
   private static final TomlParseOptions OPTIONS =
       TomlParseOptions.sourceless().withMaxNestingDepth(Limits.TOML_NESTING);
-  private static final Pattern ASSIGNMENT = Pattern.compile("\\s*[\\w.-]+\\s*=");
+  private static final Pattern ASSIGNMENT = Pattern.compile("\\h*([\\w.-]+)\\h*[=:]");
+  private static final Pattern LIST_ENTRY = Pattern.compile("\\h*\\{");
+  private static final Pattern FOREIGN_COMMENT = Pattern.compile("\\h*(//|[;%!`#]|$)");
 
   private TomlSyntax() {}
 
@@ -43,16 +45,24 @@ final class TomlSyntax {
     errors.forEach(
         (line, message) -> {
           faults.add(file.atLine(line), SyntaxAdvice.explain(lines[line - 1], message));
-          Matcher assignment = ASSIGNMENT.matcher(lines[line - 1]);
-          if (assignment.lookingAt()) {
-            lines[line - 1] = assignment.group() + "0";
-          }
+          lines[line - 1] = standIn(lines[line - 1]);
         });
     TomlParseResult rest = Toml.parse(String.join("\n", lines), OPTIONS);
     if (rest.hasErrors()) {
       throw faults.toException();
     }
     return table(rest, file, List.copyOf(errors.keySet()));
+  }
+
+  /** Valid TOML that takes the place of a faulty line, where its role is clear. */
+  private static String standIn(String line) {
+    Matcher assignment = ASSIGNMENT.matcher(line);
+    if (assignment.lookingAt()) {
+      return assignment.group(1) + " = 0";
+    } else if (LIST_ENTRY.matcher(line).lookingAt()) {
+      return "0,";
+    }
+    return FOREIGN_COMMENT.matcher(line).lookingAt() ? "" : line;
   }
 
   /** Parses a lone value, if it is valid TOML. */

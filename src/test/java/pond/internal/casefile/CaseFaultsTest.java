@@ -164,6 +164,16 @@ class CaseFaultsTest {
   }
 
   @Test
+  void badSyntaxInAListOrCommentHidesNoOtherFault() {
+    String text =
+        "// mine\n"
+            + BOX.replace("gamma", "gama")
+                .replace("[time]", "y_low = [\n{ type = slip },\n]\n[time]");
+    assertFaults(
+        () -> read(text), ":1: comments start with #", ":9: gas.gama", ":17: *need quotes");
+  }
+
+  @Test
   void aBodyInOtherUnitsIsRefused() {
     assertFaults(
         () -> CaseReader.readBuiltIn("delta-wing", List.of("grid.lower.1=1.1")), "same units?");
