@@ -19,6 +19,8 @@ import org.tomlj.TomlTable;
 final class TomlSyntax {
   private static final TomlParseOptions OPTIONS =
       TomlParseOptions.sourceless().withMaxNestingDepth(Limits.TOML_NESTING);
+  private static final int SAMPLE = 1 << 15;
+  private static final int HOPELESS = 200;
   private static final Pattern ASSIGNMENT = Pattern.compile("\\h*([\\w.-]+)\\h*[=:]");
   private static final Pattern LIST_ENTRY = Pattern.compile("\\h*\\{");
   private static final Pattern FOREIGN_COMMENT = Pattern.compile("\\h*(//|[;%!`#]|$)");
@@ -32,6 +34,12 @@ final class TomlSyntax {
    * @throws CaseFileException if the errors leave the file's structure in doubt
    */
   static Node.Entries parse(String text, Origin file, Faults faults) {
+    // The parser recovers from errors slowly, so a long file of something else is caught early.
+    if (text.length() > SAMPLE
+        && Toml.parse(text.substring(0, SAMPLE), OPTIONS).errors().size() > HOPELESS) {
+      throw new CaseFileException(
+          file + ": this is no TOML file: it starts with over " + HOPELESS + " errors");
+    }
     TomlParseResult parsed = Toml.parse(text, OPTIONS);
     if (!parsed.hasErrors()) {
       return table(parsed, file, List.of());

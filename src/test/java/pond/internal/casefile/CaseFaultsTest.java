@@ -157,6 +157,7 @@ class CaseFaultsTest {
     assertFaults(() -> CaseReader.read(folder, List.of()), "folder");
     assertFaults(() -> CaseReader.read(Files.writeString(file, ""), List.of()), "empty");
     assertFaults(() -> CaseReader.read(Samples.copy("plain.npz", folder), List.of()), "not a text");
+    assertFaults(() -> read("1.0,2.0\n".repeat(100_000)), "no TOML file");
     Files.writeString(file, BOX + "#".repeat(Limits.FILE_BYTES));
     assertFaults(() -> CaseReader.read(file, List.of()), "limit of 1048576 bytes");
     assertFaults(() -> read(BOX + "a = " + "[".repeat(100_000)), ":18: ", "unknown key");
