@@ -1,15 +1,38 @@
 package pond.internal.run;
 
+import static pond.internal.output.ResultFiles.CHECKPOINT;
+import static pond.internal.output.ResultFiles.FINAL;
+import static pond.internal.output.ResultFiles.HISTORY;
+import static pond.internal.output.ResultFiles.SUMMARY;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import pond.internal.checkpoint.CheckpointException;
+import pond.internal.checkpoint.CheckpointReader;
+import pond.internal.checkpoint.Progress;
+import pond.internal.output.AtomicFile;
+import pond.internal.output.History;
+import pond.internal.output.HistoryColumns;
+import pond.internal.output.NpzWriter;
+import pond.internal.output.Snapshots;
+import pond.internal.output.Summary;
+import pond.internal.output.WriteException;
+import pond.internal.run.Loop.Ending;
+import pond.internal.run.Outcome.Status;
+import pond.internal.run.RunRequest.Mode;
 import pond.internal.solver.Stepper;
-import pond.model.DivergedException;
 
 /** One run of a case, from an empty or resumed folder to its results. */
 public final class Run {
   private final RunRequest request;
   private final RunListener listener;
   private volatile boolean stopRequested;
+  private Optional<Path> claimed = Optional.empty();
 
   /** Prepares a run, and touches nothing yet. */
   public Run(RunRequest request, RunListener listener) {
@@ -24,17 +47,18 @@ public final class Run {
    *     and whatever it throws passes through.
    */
   public Outcome execute(Supplier<? extends Stepper> start) {
-    try (Stepper stepper = start.get()) {
-      request.folder().ifPresent(folder -> listener.started(folder, stepper));
-      while (!stopRequested
-          && stepper.time() < stepper.setup().endTime()
-          && stepper.steps() < stepper.setup().maxSteps()) {
-        stepper.step(stepper.setup().endTime());
-        listener.stepped(stepper);
+    try (ResultFolder results = new ResultFolder(request, listener)) {
+      results.inspect();
+      try (Plotter plotter = new Plotter(request, listener);
+          Stepper stepper = start.get()) {
+        return stopRequested
+            ? new Outcome(Status.STOPPED, "stopped before anything was written", claimed)
+            : run(stepper, results, plotter);
       }
-      return new Outcome(Outcome.Status.FAILED, "this build writes no results", Optional.empty());
-    } catch (DivergedException e) {
-      return new Outcome(Outcome.Status.DIVERGED, e.toString(), Optional.empty());
+    } catch (Refusal e) {
+      return new Outcome(Status.REFUSED, String.valueOf(e.getMessage()), Optional.empty());
+    } catch (IOException e) {
+      return new Outcome(Status.FAILED, describe(e), claimed);
     }
   }
 
@@ -44,5 +68,82 @@ public final class Run {
    */
   public void requestStop() {
     stopRequested = true;
+  }
+
+  private Outcome run(Stepper stepper, ResultFolder results, Plotter plotter)
+      throws IOException, Refusal {
+    Path folder = results.claim();
+    claimed = Optional.of(folder);
+    HistoryColumns columns = new HistoryColumns(stepper, request.plan().probes());
+    boolean resumes = request.mode() == Mode.RESUME && Files.exists(folder.resolve(CHECKPOINT));
+    Progress progress = resumes ? restore(stepper, folder, columns) : Progress.NONE;
+
+    // Nothing can be refused from here on, so results may change.
+    results.copyInputs(folder);
+    if (resumes) {
+      ResultFolder.rewind(folder, progress.snapshotTimes().size());
+    } else {
+      ResultFolder.clear(folder);
+    }
+    results.saveCase(folder);
+    if (request.mode() == Mode.RESUME && !resumes) {
+      listener.warn(folder + " has no checkpoint yet, so the run starts from the beginning");
+    }
+    for (String probe : columns.buriedProbes()) {
+      listener.warn("probe \"" + probe + "\" lies inside an obstacle, so its values are NaN");
+    }
+
+    Snapshots snapshots = new Snapshots(folder, request.plan().formats(), progress.snapshotTimes());
+    try (History history = new History(folder.resolve(HISTORY), columns, stepper.steps())) {
+      Recorder recorder = new Recorder(stepper, folder, plotter, snapshots, history);
+      listener.started(folder, stepper);
+      Loop loop = new Loop(stepper, request.plan(), recorder, progress.seconds());
+      return conclude(stepper, folder, loop.run(() -> stopRequested, listener));
+    }
+  }
+
+  private static Progress restore(Stepper stepper, Path folder, HistoryColumns columns)
+      throws IOException, Refusal {
+    Path file = folder.resolve(CHECKPOINT);
+    Progress progress;
+    try {
+      progress = CheckpointReader.restore(file, stepper);
+    } catch (CheckpointException e) {
+      throw new Refusal(
+          "cannot resume: " + file + " " + e.getMessage() + ". To start again, use --force");
+    }
+    double end = stepper.setup().endTime();
+    if (stepper.time() > end) {
+      throw new Refusal(
+          "cannot resume: " + file + " is at t = " + stepper.time() + ", past time.end = " + end);
+    }
+    if (!History.canContinue(folder.resolve(HISTORY), columns)) {
+      throw new Refusal(
+          "cannot resume: the columns of "
+              + folder.resolve(HISTORY)
+              + " are not those of this case's probes and obstacles."
+              + " Move that file away to start a new history");
+    }
+    return progress;
+  }
+
+  /** The summary comes last, so that it vouches for all the other files. */
+  private Outcome conclude(Stepper stepper, Path folder, Ending ending) throws IOException {
+    AtomicFile.write(folder.resolve(FINAL), out -> NpzWriter.write(stepper, out));
+    String status = ending.status().name().toLowerCase(Locale.ROOT);
+    Summary summary =
+        new Summary(request.name(), status, ending.message(), ending.seconds(), request.version());
+    AtomicFile.write(folder.resolve(SUMMARY), summary.toJson(stepper));
+    AtomicFile.syncFolder(folder);
+    return new Outcome(ending.status(), ending.message(), claimed);
+  }
+
+  private String describe(IOException failure) {
+    String what = WriteException.reason(failure);
+    if (failure instanceof FileSystemException e) {
+      what = "cannot use " + e.getFile() + ": " + what;
+    }
+    boolean resumable = claimed.filter(f -> Files.exists(f.resolve(CHECKPOINT))).isPresent();
+    return resumable ? what + ". The last checkpoint is kept; mend this, then use --resume" : what;
   }
 }
