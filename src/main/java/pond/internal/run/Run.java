@@ -98,7 +98,9 @@ public final class Run {
       Recorder recorder = new Recorder(stepper, folder, plotter, snapshots, history);
       listener.started(folder, stepper);
       Loop loop = new Loop(stepper, request.plan(), recorder, progress.seconds());
-      return conclude(stepper, folder, loop.run(() -> stopRequested, listener));
+      Ending ending = loop.run(() -> stopRequested, listener);
+      listener.stopped(stepper);
+      return conclude(stepper, folder, ending);
     }
   }
 

@@ -11,6 +11,9 @@ public interface RunListener {
   /** Called after every step, so it must be cheap. */
   default void stepped(Stepper stepper) {}
 
+  /** The last step is taken, for whatever reason, and the stepper is still open. */
+  default void stopped(Stepper stepper) {}
+
   /** Something went wrong that does not end the run, such as a plot that could not be drawn. */
   default void warn(String message) {}
 }
