@@ -34,8 +34,8 @@ final class Canvas {
   /** The room, in pixels, for the title, for a vertical axis and for a horizontal one. */
   static final int ABOVE = 64;
 
-  static final int BESIDE = 140;
-  static final int BELOW = 80;
+  static final int BESIDE = 150;
+  static final int BELOW = 84;
 
   private static final Font TITLE = new Font(Font.SANS_SERIF, Font.PLAIN, 26);
 

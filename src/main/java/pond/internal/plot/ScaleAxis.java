@@ -8,6 +8,7 @@ import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
 /** An axis over {@link Scale#position}, labelled by {@link Ticks}. */
@@ -27,6 +28,8 @@ final class ScaleAxis extends NumberAxis {
     setAxisLineVisible(false);
     setTickMarkPaint(Canvas.INK);
     setTickMarkOutsideLength(5);
+    setTickLabelInsets(new RectangleInsets(7, 8, 2, 8));
+    setLabelInsets(new RectangleInsets(3, 6, 3, 6));
   }
 
   @Override

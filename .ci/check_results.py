@@ -1,0 +1,168 @@
+#!/usr/bin/python3
+"""Opens pond's results with VTK and NumPy, and checks that all its files tell the same story.
+
+Needs Debian's python3-vtk9 and python3-numpy. The variable POND names another launcher.
+"""
+
+import csv
+import json
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+from numpy.testing import assert_allclose, assert_array_equal, assert_equal
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkIOImage import vtkPNGReader
+from vtkmodules.vtkIOXML import vtkXMLImageDataReader
+
+POND = os.environ.get("POND", Path(__file__).resolve().parent.parent / "pond")
+TIMES = [0, 0.01, 0.02, 0.025]
+LOWER, UPPER, PROBE = [1, -1, 0], [2, 0.5, 0.75], [1.2, -0.7, 0.3]
+DENSITY = "3 + x + 0.5*y + 0.25*z"
+GAS_CONSTANT = 2
+
+
+def density(x, y=0, z=0):
+    return 3 + x + 0.5 * y + 0.25 * z
+
+
+def case_text(cells, body):
+    """A flow that differs along every axis, so that a transposed or shifted array shows."""
+    n = len(cells)
+    return f"""
+        [grid]
+        cells = {cells}
+        lower = {LOWER[:n]}
+        upper = {UPPER[:n]}
+        [gas]
+        gamma = 1.4
+        gas_constant = {GAS_CONSTANT}
+        [initial]
+        rho = "{DENSITY}"
+        p = 5
+        ux = 0.1
+        uy = 0.2
+        {"uz = 0.3" if n == 3 else ""}
+        [boundary]
+        default = "outflow"
+        [time]
+        end = {TIMES[-1]}
+        [output]
+        every = {TIMES[1]}
+        formats = ["vti", "npz", "png", "csv"]
+        [[probe]]
+        name = '=a,"b"'
+        at = {PROBE[:n]}
+        """ + ('[[obstacle]]\nname = "block"\ntype = "slip"\ninside = "x > 1.7 and y > 0"\n' if body else "")
+
+
+def run(case, out):
+    subprocess.run([POND, "run", case, "--out", out, "--quiet"], check=True)
+    return out
+
+
+def centres(fields):
+    """The x, y and z of every cell, for the axes that the grid has, each shaped as a field."""
+    axes = [fields[axis] for axis in "zyx" if axis in fields]
+    return np.meshgrid(*axes, indexing="ij")[::-1]
+
+
+def fluid(fields):
+    return ~fields["solid"] if "solid" in fields else np.full(fields["rho"].shape, True)
+
+
+def check_start(fields, cells, body):
+    assert_equal(fields["rho"].shape, tuple(cells[::-1]))
+    for axis, count, low, high in zip("xyz", cells, LOWER, UPPER):
+        assert_allclose(fields[axis], low + (np.arange(count) + 0.5) * (high - low) / count, atol=1e-14)
+    position, gas = centres(fields), fluid(fields)
+    assert_array_equal(~gas, (position[0] > 1.7) & (position[1] > 0) if body else False)
+    rho = density(*position)[gas]
+    expected = dict(rho=rho, ux=0.1, uy=0.2, p=5, T=5 / (GAS_CONSTANT * rho))
+    for name, value in (expected | (dict(uz=0.3) if len(cells) == 3 else {})).items():
+        assert_allclose(fields[name][gas], value, rtol=1e-12, err_msg=name)
+        assert_equal(np.isfinite(fields[name]).all(), True, name)
+
+
+def check_vti(path, fields):
+    reader = vtkXMLImageDataReader()
+    reader.SetFileName(str(path))
+    reader.Update()
+    image = reader.GetOutput()
+    arrays = image.GetCellData()
+    assert_equal(image.GetNumberOfCells(), fields["rho"].size)
+    assert_equal(vtk_to_numpy(image.GetFieldData().GetArray("TimeValue"))[0], fields["time"])
+    for name in {"rho", "p", "T", "solid"} & set(fields):
+        assert_array_equal(vtk_to_numpy(arrays.GetArray(name)), fields[name].ravel(), name)
+    velocity = [fields.get(name, np.zeros_like(fields["rho"])).ravel() for name in ("ux", "uy", "uz")]
+    assert_array_equal(vtk_to_numpy(arrays.GetVectors()), np.transpose(velocity))
+    bounds = np.array([image.GetCell(cell).GetBounds() for cell in range(image.GetNumberOfCells())])
+    for axis, coordinate in enumerate(centres(fields)):
+        assert_allclose(bounds[:, 2 * axis : 2 * axis + 2].mean(axis=1), coordinate.ravel(), atol=1e-13)
+
+
+def check_csv(path, fields):
+    table = np.genfromtxt(path, delimiter=",", names=True)
+    assert_equal(set(table.dtype.names), set(fields))
+    for name, values in (fields | dict(zip("xyz", centres(fields)))).items():
+        assert_array_equal(table[name], np.broadcast_to(values, fields["rho"].shape).ravel(), name)
+
+
+def check_png(path):
+    reader = vtkPNGReader()
+    reader.SetFileName(str(path))
+    reader.Update()
+    pixels = vtk_to_numpy(reader.GetOutput().GetPointData().GetScalars())
+    assert_equal((pixels[:, 0] != pixels[:, 2]).any(), True, f"{path} has no colour")
+
+
+def check_history(path, snapshots, cells, body):
+    with open(path, newline="", encoding="utf-8") as file:
+        lines = {float(line["time"]): line for line in csv.DictReader(file)}
+    volume = np.prod([(high - low) / count for count, low, high in zip(cells, LOWER, UPPER)])
+    for fields in snapshots:
+        line, gas = lines[float(fields["time"])], fluid(fields)
+        assert_allclose(float(line["mass"]), fields["rho"][gas].sum() * volume, rtol=1e-12)
+        assert_allclose(float(line["momentum_y"]), (fields["rho"] * fields["uy"])[gas].sum() * volume, rtol=1e-12)
+        assert_allclose(float(line["p_max"]), fields["p"][gas].max(), rtol=1e-12)
+    assert_allclose(float(lines[0]["'=a,\"b\"_rho"]), density(*PROBE[: len(cells)]), rtol=1e-12)
+    if body:
+        # The gas presses on the block's left face and on its underside.
+        assert_array_equal([float(lines[TIMES[-1]][f"block_force_{axis}"]) > 0 for axis in "xy"], True)
+
+
+def check(folder, cells, body):
+    (folder / "flow.toml").write_text(case_text(cells, body))
+    out = run(folder / "flow.toml", folder / "results")
+    listed = list(ElementTree.parse(out / "fields.pvd").iter("DataSet"))
+    assert_equal([float(entry.get("timestep")) for entry in listed], TIMES)
+    snapshots = []
+    for number, entry in enumerate(listed):
+        vti = out / entry.get("file")
+        snapshots.append(dict(np.load(vti.with_suffix(".npz"))))
+        assert_equal(snapshots[-1]["time"], TIMES[number])
+        check_vti(vti, snapshots[-1])
+        check_csv(vti.with_suffix(".csv"), snapshots[-1])
+        for stem in ["profiles"] if len(cells) == 1 else ["density", "pressure", "temperature", "mach"]:
+            check_png(out / f"{stem}_{number:04}.png")
+    check_start(snapshots[0], cells, body)
+    check_history(out / "history.csv", snapshots, cells, body)
+    assert_equal(dict(np.load(out / "final.npz")), snapshots[-1])
+    summary = json.loads((out / "summary.json").read_text())
+    assert_equal([summary[key] for key in ("status", "time", "cells")], ["finished", TIMES[-1], np.prod(cells)])
+    again = run(out / "case.toml", folder / "again")
+    assert_equal(dict(np.load(again / "final.npz")), snapshots[-1])
+
+
+def main():
+    for cells, body in ([17], False), ([13, 9], False), ([7, 6, 5], False), ([13, 9], True):
+        with tempfile.TemporaryDirectory() as folder:
+            check(Path(folder), cells, body)
+        print(f"results agree on {cells} cells" + (" with an obstacle" if body else ""))
+
+
+if __name__ == "__main__":
+    main()
