@@ -14,27 +14,6 @@ import pond.model.Variable;
 
 /** Writes a flow as VTK image data, with its arrays appended as raw bytes. */
 final class VtiWriter {
-  private static final String HEAD =
-      """
-      <?xml version="1.0"?>
-      <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
-        <ImageData WholeExtent="%1$s" Origin="%2$s" Spacing="%3$s">
-          <FieldData>
-            <DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">\
-      %4$s</DataArray>
-          </FieldData>
-          <Piece Extent="%1$s">
-            <CellData Scalars="rho" Vectors="velocity">
-      %5$s      </CellData>
-          </Piece>
-        </ImageData>
-        <AppendedData encoding="raw">
-      _\
-      """;
-  private static final String ARRAY =
-      """
-              <DataArray type="%s" Name="%s" NumberOfComponents="%d" format="appended" offset="%d"/>
-      """;
   private static final String TAIL = "\n  </AppendedData>\n</VTKFile>\n";
 
   private interface Values {
@@ -96,10 +75,39 @@ final class VtiWriter {
     for (CellArray array : arrays) {
       tags.append(
           String.format(
-              Locale.ROOT, ARRAY, array.type(), array.name(), array.components(), offset));
+              Locale.ROOT,
+              """
+              <DataArray type="%s" Name="%s" NumberOfComponents="%d" format="appended" offset="%d"/>
+      """,
+              array.type(),
+              array.name(),
+              array.components(),
+              offset));
       offset += Long.BYTES + size(array);
     }
-    return String.format(Locale.ROOT, HEAD, extent, origin, spacing, flow.time(), tags);
+    return String.format(
+        Locale.ROOT,
+        """
+      <?xml version="1.0"?>
+      <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
+        <ImageData WholeExtent="%1$s" Origin="%2$s" Spacing="%3$s">
+          <FieldData>
+            <DataArray type="Float64" Name="TimeValue" NumberOfTuples="1" format="ascii">\
+      %4$s</DataArray>
+          </FieldData>
+          <Piece Extent="%1$s">
+            <CellData Scalars="rho" Vectors="velocity">
+      %5$s      </CellData>
+          </Piece>
+        </ImageData>
+        <AppendedData encoding="raw">
+      _\
+      """,
+        extent,
+        origin,
+        spacing,
+        flow.time(),
+        tags);
   }
 
   private void writeVelocity() throws IOException {

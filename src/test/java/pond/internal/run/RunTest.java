@@ -23,11 +23,11 @@ import pond.internal.run.Outcome.Status;
 import pond.internal.run.RunRequest.Mode;
 
 class RunTest {
-  private final Path scratch;
   private final Runs runs;
+  private final Runs other;
 
   RunTest(@TempDir Path scratch) {
-    this.scratch = scratch;
+    other = new Runs(scratch.resolve("other"));
     runs = new Runs(scratch.resolve("new/results"));
   }
 
@@ -78,7 +78,7 @@ class RunTest {
     assertOutcome(Status.DIVERGED, "density is negative in cell 3", runs.run(Mode.NEW));
     assertEquals(List.of("0.0", "0.25", "0.375"), snapshotTimes());
     assertTrue(runs.text("summary.json").contains("\"status\": \"diverged\""));
-    Runs good = new Runs(scratch.resolve("good")).of(box(6, 4).maxSteps(48));
+    Runs good = other.of(box(6, 4).maxSteps(48));
     good.run(Mode.NEW);
     assertEquals(good.text("final.npz"), runs.text("final.npz"));
 
@@ -99,8 +99,7 @@ class RunTest {
 
   @Test
   void resultsAreTheSameInEveryLocale() throws IOException {
-    Runs foreign = new Runs(scratch.resolve("foreign"));
-    for (Runs each : List.of(runs, foreign)) {
+    for (Runs each : List.of(runs, other)) {
       each.formats = Set.of(Format.values());
       each.every = OptionalDouble.empty();
       each.of(box(8));
@@ -109,11 +108,11 @@ class RunTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
     try {
-      foreign.finish(Mode.NEW);
+      other.finish(Mode.NEW);
     } finally {
       Locale.setDefault(before);
     }
-    foreign.assertSameResultsAs(runs);
+    other.assertSameResultsAs(runs);
   }
 
   private List<String> snapshotTimes() throws IOException {
