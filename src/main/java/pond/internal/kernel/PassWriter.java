@@ -1,0 +1,120 @@
+package pond.internal.kernel;
+
+import static java.lang.constant.ConstantDescs.CD_double;
+import static java.lang.constant.ConstantDescs.CD_int;
+import static java.lang.constant.ConstantDescs.CD_void;
+
+import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
+import java.lang.classfile.TypeKind;
+import java.lang.constant.MethodTypeDesc;
+import java.util.HashMap;
+import java.util.Map;
+import pond.internal.algebra.Address;
+import pond.internal.algebra.Expr;
+import pond.internal.kernel.Schedule.Pass;
+
+/** Writes one pass as a static method: a loop over a chunk, with a flat body. */
+final class PassWriter {
+  /** The ports, the parameters, the scratch, the chunk's first cell and its length. */
+  static final MethodTypeDesc TYPE =
+      MethodTypeDesc.of(
+          CD_void,
+          CD_double.arrayType(2),
+          CD_double.arrayType(),
+          CD_double.arrayType(),
+          CD_int,
+          CD_int);
+
+  private static final int PORTS = 0;
+  private static final int PARAMETERS = 1;
+  private static final int SCRATCH = 2;
+  private static final int FIRST = 3;
+  private static final int LENGTH = 4;
+
+  private final Schedule schedule;
+  private final Dialect dialect;
+  private final CodeBuilder code;
+  private final Map<Expr, Integer> locals = new HashMap<>();
+  private final Map<Integer, Integer> portLocals = new HashMap<>();
+  private final int inChunk;
+  private final int inRow;
+
+  PassWriter(Schedule schedule, Dialect dialect, CodeBuilder code) {
+    this.schedule = schedule;
+    this.dialect = dialect;
+    this.code = code;
+    inChunk = code.allocateLocal(TypeKind.INT);
+    inRow = code.allocateLocal(TypeKind.INT);
+  }
+
+  void write(Pass pass) {
+    code.iconst_0().istore(inChunk);
+    Label top = code.newBoundLabel();
+    // The masks change nothing, but prove to the JIT that no index overflows. It then folds each
+    // constant offset into its instruction, instead of computing an address for every access.
+    code.iload(inChunk).loadConstant(Schedule.CHUNK - 1).iand().istore(inChunk);
+    code.iload(FIRST).iload(inChunk).iadd().loadConstant(0xFFF).iand().istore(inRow);
+    for (Expr operation : pass.operations()) {
+      operation.args().forEach(this::fetch);
+      dialect.apply(code, operation.op(), n -> push(operation.args().get(n)));
+      keep(operation);
+      storeResult(operation);
+    }
+    for (Expr value : pass.copies()) {
+      fetch(value);
+      storeResult(value);
+    }
+    code.iinc(inChunk, dialect.lanes()).iload(inChunk).iload(LENGTH).if_icmplt(top).return_();
+  }
+
+  /** Brings a value into a local variable, unless it is in one. */
+  private void fetch(Expr value) {
+    if (locals.containsKey(value)) {
+      return;
+    }
+    switch (value.op()) {
+      case CONSTANT -> dialect.broadcast(code, () -> code.loadConstant(value.value()));
+      case PARAMETER ->
+          dialect.broadcast(
+              code, () -> code.aload(PARAMETERS).loadConstant((int) value.value()).daload());
+      case LOAD -> dialect.load(code, () -> pushAddress(schedule.program().source(value)));
+      default -> dialect.load(code, () -> pushScratch(value));
+    }
+    keep(value);
+  }
+
+  private void keep(Expr value) {
+    int local = code.allocateLocal(dialect.kind());
+    code.storeLocal(dialect.kind(), local);
+    locals.put(value, local);
+  }
+
+  private void push(Expr value) {
+    code.loadLocal(dialect.kind(), locals.getOrDefault(value, -1));
+  }
+
+  private void storeResult(Expr value) {
+    if (schedule.isKeptInScratch(value)) {
+      dialect.store(code, () -> pushScratch(value), () -> push(value));
+    }
+    for (Address address : schedule.destinations(value)) {
+      dialect.store(code, () -> pushAddress(address), () -> push(value));
+    }
+  }
+
+  private void pushScratch(Expr value) {
+    code.aload(SCRATCH).iload(inChunk).loadConstant(schedule.scratchOffset(value)).iadd();
+  }
+
+  private void pushAddress(Address address) {
+    code.aload(portLocals.computeIfAbsent(address.port(), this::openPort));
+    code.iload(inRow).loadConstant(Rows.at(address.slot(), address.shift())).iadd();
+  }
+
+  private int openPort(int port) {
+    int local = code.allocateLocal(TypeKind.REFERENCE);
+    code.aload(PORTS).loadConstant(port).aaload().astore(local);
+    return local;
+  }
+}
