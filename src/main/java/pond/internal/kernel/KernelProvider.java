@@ -35,6 +35,11 @@ public record KernelProvider(int bits, String reason) {
         "kernels: " + fastest().describe());
   }
 
+  /** The cells that one instruction works on. */
+  public int lanes() {
+    return bits / Double.SIZE;
+  }
+
   public boolean isVector() {
     return bits > Double.SIZE;
   }

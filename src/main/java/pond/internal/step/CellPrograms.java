@@ -1,0 +1,133 @@
+package pond.internal.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import pond.internal.algebra.Address;
+import pond.internal.algebra.Expr;
+import pond.internal.algebra.Program;
+import pond.internal.kinetics.Cell;
+import pond.internal.kinetics.Distributions;
+import pond.internal.kinetics.Frame;
+import pond.internal.kinetics.FrameWeights;
+import pond.internal.kinetics.Kinetics;
+import pond.internal.kinetics.Model;
+import pond.internal.kinetics.Parameter;
+import pond.internal.kinetics.Relaxation;
+import pond.internal.kinetics.SourceTerm;
+import pond.internal.kinetics.Velocity;
+
+/** The programs that both ways of streaming begin and end with. */
+public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) {
+  /**
+   * Values below this share of a cell's own scale become zero. They are round-off, and would
+   * otherwise creep through gas at rest as ever slower denormal numbers.
+   */
+  private static final double NEGLIGIBLE = Math.ulp(1.0);
+
+  public CellPrograms(Model model) {
+    this(model, new CellLayout(model), new MomentLayout(model));
+  }
+
+  /** Ports: cells, then their raw moments after half the body force and the collision. */
+  public Program collision(IntPredicate wanted, boolean withWeights) {
+    Kinetics kinetics = start("Collision");
+    Program program = kinetics.program();
+    program.stage("collision");
+    Cell cell = kicked(kinetics, cells.load(program, 0), 0);
+    Distributions collided = new Relaxation(kinetics, cell, viscosity(kinetics, 0)).collided();
+    moments.store(program, 1, kinetics.raw(cell, collided), wanted);
+    if (withWeights) {
+      moments.storeWeights(program, 1, FrameWeights.of(cell.density(), kinetics.frame(cell)));
+    }
+    return program;
+  }
+
+  /** Port: cells, which get their health and pace. */
+  public Program survey() {
+    Kinetics kinetics = start("Survey");
+    report(kinetics, cells.load(kinetics.program(), 0), 0);
+    return kinetics.program();
+  }
+
+  /**
+   * Ports: cells that have streamed; the same before the step; the result; then the neighbours
+   * below and above along each axis of the grid.
+   */
+  public Program source() {
+    Kinetics kinetics = start("Source");
+    Program program = kinetics.program();
+    program.stage("source");
+    List<Velocity> gradient = new ArrayList<>();
+    for (int axis = 0; axis < model.dimensions(); axis++) {
+      Velocity below = cells.load(program, 3 + 2 * axis).velocity();
+      Velocity above = cells.load(program, 4 + 2 * axis).velocity();
+      Expr scale = kinetics.parameter(Parameter.inverseSpacing(axis)).times(0.5);
+      gradient.add(above.minus(below).times(axis < model.axes() ? scale : Expr.ZERO));
+    }
+    Cell cell =
+        new SourceTerm(kinetics, cells.load(program, 0), gradient, viscosity(kinetics, 0))
+            .applied(cells.load(program, 1).velocity(), acceleration(kinetics, 0));
+    store(kinetics, cell, 2);
+    return program;
+  }
+
+  Kinetics start(String name) {
+    return new Kinetics(model, new Program(name));
+  }
+
+  /** Ends a step: the other half of the body force, and the cell's way into a row. */
+  void finish(Kinetics kinetics, Cell streamed, int port) {
+    store(kinetics, kicked(kinetics, streamed, port), port);
+  }
+
+  private void store(Kinetics kinetics, Cell cell, int port) {
+    Expr speed = kinetics.frame(cell).thermalSpeed();
+    Expr floor = cell.density().times(NEGLIGIBLE);
+    List<Expr> values = cells.values(cell);
+    for (int slot = CellLayout.momentum(0); slot < values.size(); slot++) {
+      Expr value = values.get(slot);
+      boolean isRate = slot >= values.size() - model.sourceMoments().size();
+      Expr least = isRate ? Expr.ZERO : floor.times(speed.power(cells.speedPower(slot)));
+      if (slot != cells.energy()) {
+        values.set(slot, value.abs().ifAbove(least, value, Expr.ZERO));
+      }
+    }
+    cells.store(kinetics.program(), port, cells.cell(values));
+    report(kinetics, cell, port);
+  }
+
+  private void report(Kinetics kinetics, Cell cell, int port) {
+    Frame frame = kinetics.frame(cell);
+    Expr pace = Expr.ZERO;
+    for (int axis = 0; axis < model.axes(); axis++) {
+      Expr speed = frame.velocity().along(axis).abs();
+      Expr fastest = speed.plusProduct(model.quadrature().fastest(), frame.thermalSpeed());
+      Expr along = fastest.times(kinetics.parameter(Parameter.inverseSpacing(axis)));
+      pace = axis == 0 ? along : pace.max(along);
+    }
+    kinetics.program().store(new Address(port, cells.pace(), 0), pace);
+    Expr health = Health.of(cell.density(), frame.temperature());
+    kinetics.program().store(new Address(port, cells.health(), 0), health);
+  }
+
+  private Cell kicked(Kinetics kinetics, Cell cell, int port) {
+    Expr halfStep = kinetics.parameter(Parameter.HALF_STEP);
+    return kinetics.kicked(cell, acceleration(kinetics, port).times(halfStep));
+  }
+
+  private Velocity acceleration(Kinetics kinetics, int port) {
+    return Velocity.of(
+        model.dimensions(),
+        axis ->
+            model.forced()
+                ? kinetics.program().load(new Address(port, cells.acceleration(axis), 0))
+                : Expr.ZERO);
+  }
+
+  private Expr viscosity(Kinetics kinetics, int port) {
+    return model.varyingViscosity()
+        ? kinetics.program().load(new Address(port, cells.viscosity(), 0))
+        : kinetics.parameter(Parameter.VISCOSITY);
+  }
+}
