@@ -1,4 +1,6 @@
-/** Internal. Arithmetic that is recorded instead of done, so that kernels can be derived from it. */
+/**
+ * Internal. Arithmetic that is recorded instead of done, so that kernels can be derived from it.
+ */
 @NullMarked
 package pond.internal.algebra;
 

@@ -28,7 +28,9 @@ public final class BodyForce {
         slots[axis] = slot++;
       }
     }
-    values = new CellStore(fields.length > 0 ? domain.extended() : new Box(0, 0, 0, 0, 0, 0), fields.length);
+    values =
+        new CellStore(
+            fields.length > 0 ? domain.extended() : new Box(0, 0, 0, 0, 0, 0), fields.length);
   }
 
   /** The number of axes along which a force is given. */
@@ -79,7 +81,12 @@ public final class BodyForce {
         if (!Double.isFinite(value)) {
           throw new InvalidCaseException(
               "force." + "xyz".charAt(axis),
-              "must be finite, but is " + value + " at " + domain.describe(x, y, z) + ", t = " + time);
+              "must be finite, but is "
+                  + value
+                  + " at "
+                  + domain.describe(x, y, z)
+                  + ", t = "
+                  + time);
         }
         values.row(j, k)[values.at(slots[axis], i)] = value;
       }

@@ -4,8 +4,8 @@ import pond.model.Grid;
 import pond.model.Obstacle;
 
 /**
- * Where a body's true surface crosses the line from a fluid cell to its solid neighbour. A body only
- * says which points it holds, so place and normal are both found by bisection.
+ * Where a body's true surface crosses the line from a fluid cell to its solid neighbour. A body
+ * only says which points it holds, so place and normal are both found by bisection.
  */
 public final class Crossing {
   private static final int PLACE_BITS = 34;

@@ -162,7 +162,8 @@ public final class Edge {
       patch.velocity(point, time, state.velocity);
       if (state.velocity[axis] != 0) {
         String name = Variable.velocity(axis).key();
-        throw patch.refusal(name, "zero, as walls move along themselves", state.velocity[axis], point, time);
+        throw patch.refusal(
+            name, "zero, as walls move along themselves", state.velocity[axis], point, time);
       }
       System.arraycopy(state.velocity, 0, values, at + VELOCITY, 3);
     }

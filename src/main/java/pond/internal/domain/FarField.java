@@ -27,7 +27,8 @@ public final class FarField {
 
   /** Whether a side has a far field, in whichever process. */
   public static boolean existsOn(Domain domain, Side side) {
-    return side.axis() < domain.axes() && domain.setup().boundary(side).stream().anyMatch(Edge::holdsPressure);
+    return side.axis() < domain.axes()
+        && domain.setup().boundary(side).stream().anyMatch(Edge::holdsPressure);
   }
 
   /** Corners of the halo take the nearest face's. */

@@ -27,7 +27,9 @@ final class GhostLine {
     layout = domain.cells();
   }
 
-  /** The fastest pace of the ghosts made since the last call, where the grid's own may be slower. */
+  /**
+   * The fastest pace of the ghosts made since the last call, where the grid's own may be slower.
+   */
   double takePace() {
     double most = pace;
     pace = 0;
@@ -35,7 +37,8 @@ final class GhostLine {
   }
 
   /** Fills the ghosts of a cell on the edge, given the body force's outward component there. */
-  void fill(CellStore store, Edge edge, int i, int j, int k, double outwardForce, double farVelocity) {
+  void fill(
+      CellStore store, Edge edge, int i, int j, int k, double outwardForce, double farVelocity) {
     int axis = edge.side().axis();
     int inward = edge.side().isHigh() ? -1 : 1;
     int deepest = domain.grid().cells(axis) - 1;
@@ -114,16 +117,23 @@ final class GhostLine {
       ghost.velocity[a] =
           a == edge.side().axis()
               ? -image.velocity[a]
-              : through(wall, inside[0].velocity[a], inside[1].velocity[a], inside[2].velocity[a], layer);
+              : through(
+                  wall, inside[0].velocity[a], inside[1].velocity[a], inside[2].velocity[a], layer);
     }
     double wallT = edge.value(face, 0, Edge.TEMPERATURE);
     double temperature = image.temperature();
     if (wallT > 0) {
       double extrapolated =
-          through(wallT, inside[0].temperature(), inside[1].temperature(), inside[2].temperature(), layer);
+          through(
+              wallT,
+              inside[0].temperature(),
+              inside[1].temperature(),
+              inside[2].temperature(),
+              layer);
       temperature = Math.max(extrapolated, wallT / 2);
     }
-    ghost.pressure = image.pressure * hydrostatic(fall, layer, (temperature + image.temperature()) / 2);
+    ghost.pressure =
+        image.pressure * hydrostatic(fall, layer, (temperature + image.temperature()) / 2);
     ghost.density = ghost.pressure / temperature;
     writeTotals(store, layer);
     for (int slot = layout.firstDeparture(); slot < layout.stored(); slot++) {

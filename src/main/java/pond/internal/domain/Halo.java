@@ -10,8 +10,8 @@ import pond.internal.grid.CellStore;
 import pond.internal.grid.Team;
 
 /**
- * Fills the cells around a store's own. Sides go first, axis by axis, each over the corners that the
- * earlier ones made; copies across seams and periodic sides come last, so that they are exact.
+ * Fills the cells around a store's own. Sides go first, axis by axis, each over the corners that
+ * the earlier ones made; copies across seams and periodic sides come last, so that they are exact.
  */
 public final class Halo {
   /** Fewer cells than this are not worth waking another thread for. */
@@ -33,7 +33,8 @@ public final class Halo {
     void run(int member, int j, int k);
   }
 
-  public Halo(Domain domain, Edges edges, Team team, Peers peers, CellStore first, BodyForce force) {
+  public Halo(
+      Domain domain, Edges edges, Team team, Peers peers, CellStore first, BodyForce force) {
     this.domain = domain;
     this.team = team;
     this.peers = peers;
@@ -79,7 +80,8 @@ public final class Halo {
     }
   }
 
-  private void fillSide(GhostLine line, Edge edge, @Nullable FarField far, Box cells, int j, int k) {
+  private void fillSide(
+      GhostLine line, Edge edge, @Nullable FarField far, Box cells, int j, int k) {
     int outward = edge.side().isHigh() ? 1 : -1;
     for (int i = cells.x0(); i < cells.x1(); i++) {
       double outwardForce = outward * force.at(edge.side().axis(), i, j, k);
@@ -96,7 +98,8 @@ public final class Halo {
     }
     RowJob copy =
         (_, j, k) -> {
-          double[] from = axis == 1 ? store.row(domain.fold(1, j), k) : store.row(j, domain.fold(2, k));
+          double[] from =
+              axis == 1 ? store.row(domain.fold(1, j), k) : store.row(j, domain.fold(2, k));
           System.arraycopy(from, 0, store.row(j, k), 0, from.length);
         };
     wraps.add(overRows(all.with(axis, -HALO, 0), copy));

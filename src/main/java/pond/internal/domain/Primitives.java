@@ -25,7 +25,9 @@ public final class Primitives {
 
   /** Per unit volume. */
   public double kineticEnergy() {
-    return density * (velocity[0] * velocity[0] + velocity[1] * velocity[1] + velocity[2] * velocity[2]) / 2;
+    return density
+        * (velocity[0] * velocity[0] + velocity[1] * velocity[1] + velocity[2] * velocity[2])
+        / 2;
   }
 
   public double mach(double gamma) {

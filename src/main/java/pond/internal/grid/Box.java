@@ -2,7 +2,9 @@ package pond.internal.grid;
 
 import pond.model.Grid;
 
-/** A block of cells, by their indices in the whole grid; lower ends are included, upper ones not. */
+/**
+ * A block of cells, by their indices in the whole grid; lower ends are included, upper ones not.
+ */
 public record Box(int x0, int x1, int y0, int y1, int z0, int z1) {
   public static Box of(Grid grid) {
     return new Box(0, grid.cells(0), 0, grid.cells(1), 0, grid.cells(2));
@@ -71,7 +73,9 @@ public record Box(int x0, int x1, int y0, int y1, int z0, int z1) {
   public Box intersection(Box other) {
     Box box = this;
     for (int axis = 0; axis < 3; axis++) {
-      box = box.with(axis, Math.max(from(axis), other.from(axis)), Math.min(to(axis), other.to(axis)));
+      box =
+          box.with(
+              axis, Math.max(from(axis), other.from(axis)), Math.min(to(axis), other.to(axis)));
     }
     return box;
   }

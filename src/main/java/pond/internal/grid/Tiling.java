@@ -3,7 +3,9 @@ package pond.internal.grid;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts a box into tiles that fit the caches and keep every thread busy. No result depends on it. */
+/**
+ * Cuts a box into tiles that fit the caches and keep every thread busy. No result depends on it.
+ */
 public final class Tiling {
   /** In 3-D, four planes of a tile's intermediate moments should stay near the L2 cache. */
   private static final int MOST_ROWS_IN_PLANE = Integer.getInteger("pond.rows", 24);

@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import pond.internal.kernel.Schedule.Pass;
 
-/** Makes a class of a schedule: one method for each pass, and one that takes chunks through them. */
+/**
+ * Makes a class of a schedule: one method for each pass, and one that takes chunks through them.
+ */
 final class KernelCompiler {
   private static final AtomicInteger SERIAL = new AtomicInteger();
 

@@ -15,7 +15,9 @@ public record KernelProvider(int bits, String reason) {
     return new KernelProvider(Double.SIZE, reason);
   }
 
-  /** The vector twin at the machine's preferred width, or the scalar one if it has none to offer. */
+  /**
+   * The vector twin at the machine's preferred width, or the scalar one if it has none to offer.
+   */
   public static KernelProvider fastest() {
     Optional<String> obstacle = Machine.vectorObstacle();
     if (obstacle.isPresent()) {
@@ -28,9 +30,11 @@ public record KernelProvider(int bits, String reason) {
   public static List<String> describeMachine() {
     return List.of(
         "JDK: " + Runtime.version() + " (" + System.getProperty("java.vendor") + ")",
-        "processors: " + Runtime.getRuntime().availableProcessors() + ", " + System.getProperty("os.arch"),
-        "vector width: "
-            + (Machine.hasVectorModule() ? Machine.vectorBits() + " bits" : "unknown"),
+        "processors: "
+            + Runtime.getRuntime().availableProcessors()
+            + ", "
+            + System.getProperty("os.arch"),
+        "vector width: " + (Machine.hasVectorModule() ? Machine.vectorBits() + " bits" : "unknown"),
         "FMA: " + (Machine.hasFma() ? "yes" : "no"),
         "kernels: " + fastest().describe());
   }

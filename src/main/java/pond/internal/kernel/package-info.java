@@ -1,4 +1,6 @@
-/** Internal. Turns recorded arithmetic into twin scalar and vector kernels, and picks between them. */
+/**
+ * Internal. Turns recorded arithmetic into twin scalar and vector kernels, and picks between them.
+ */
 @NullMarked
 package pond.internal.kernel;
 

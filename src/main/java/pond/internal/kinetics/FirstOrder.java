@@ -35,7 +35,8 @@ public record FirstOrder(Kinetics kinetics) {
     List<Expr> moments = new ArrayList<>();
     for (int p = 0; p <= 2; p++) {
       int power = p;
-      moments.add(quadrature.moment(nodes(n -> shares.get(n).times(speeds.get(n).power(power))), 0, frame));
+      moments.add(
+          quadrature.moment(nodes(n -> shares.get(n).times(speeds.get(n).power(power))), 0, frame));
     }
     return moments;
   }
@@ -64,7 +65,8 @@ public record FirstOrder(Kinetics kinetics) {
     Quadrature quadrature = kinetics.model().quadrature();
     Frame frame = kinetics.frame(kinetics.totals(raw));
     List<Expr> speeds =
-        nodes(n -> quadrature.speed(n, frame, axis).times(direction).max(Expr.ZERO).times(direction));
+        nodes(
+            n -> quadrature.speed(n, frame, axis).times(direction).max(Expr.ZERO).times(direction));
     Distributions equilibrium = kinetics.equilibrium(raw.density(), frame.temperature());
     return kinetics.outOf(
         frame,

@@ -26,7 +26,9 @@ public record Kinetics(Model model, Program program) {
     return model.dimensions();
   }
 
-  /** From raw moments to a frame's, where the total split's energy is measured from the frame too. */
+  /**
+   * From raw moments to a frame's, where the total split's energy is measured from the frame too.
+   */
   public Distributions into(Frame frame, Distributions raw) {
     return new Distributions(raw.f().into(frame), energySeenFrom(frame, raw).into(frame));
   }
@@ -88,7 +90,10 @@ public record Kinetics(Model model, Program program) {
       return inFrame.g().at();
     }
     Expr spread = frame.temperature().times(dimensions());
-    return inFrame.g().at().plusProduct(0.5, inFrame.f().trace().plusProduct(spread, inFrame.density()));
+    return inFrame
+        .g()
+        .at()
+        .plusProduct(0.5, inFrame.f().trace().plusProduct(spread, inFrame.density()));
   }
 
   public Frame frame(Cell cell) {

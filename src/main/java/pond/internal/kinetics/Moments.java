@@ -83,7 +83,9 @@ public final class Moments {
     return of(all, i -> i.order() < order ? lower.get(i) : excess.get(i).negated());
   }
 
-  /** The first index of each pencil: a run of moments that differ only in their power on an axis. */
+  /**
+   * The first index of each pencil: a run of moments that differ only in their power on an axis.
+   */
   List<Index> pencils(int axis) {
     List<Index> starts = new ArrayList<>(values.keySet());
     starts.removeIf(index -> index.along(axis) > 0);

@@ -11,7 +11,9 @@ public enum Parameter {
   INVERSE_GAMMA_HEAT_CAPACITY,
   VISCOSITY,
   INVERSE_PRANDTL,
-  /** The stress's trace relaxes as if the viscosity were this, plus the slope times the true one. */
+  /**
+   * The stress's trace relaxes as if the viscosity were this, plus the slope times the true one.
+   */
   TRACE_VISCOSITY,
   TRACE_VISCOSITY_SLOPE,
   HALF_STEP,

@@ -72,7 +72,9 @@ public final class Relaxation {
     return total.over(total.plus(stepViscosity(HALF_LAST_STEP)));
   }
 
-  /** The departure from equilibrium, each moment times a function of the viscosity it relaxes by. */
+  /**
+   * The departure from equilibrium, each moment times a function of the viscosity it relaxes by.
+   */
   private Distributions scaled(UnaryOperator<Expr> factor) {
     Model model = kinetics.model();
     Expr shear = factor.apply(viscosity);
@@ -95,7 +97,11 @@ public final class Relaxation {
     Moments g = Moments.of(flux.indices(), i -> flux.get(i).times(i.order() == 1 ? heat : shear));
     return kinetics.departure(
         new Cell(
-            cell.density(), cell.momentum(), cell.energy(), new Distributions(f, g), cell.source()));
+            cell.density(),
+            cell.momentum(),
+            cell.energy(),
+            new Distributions(f, g),
+            cell.source()));
   }
 
   private Expr traceViscosity() {

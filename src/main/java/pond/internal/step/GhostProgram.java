@@ -9,7 +9,9 @@ import pond.internal.kinetics.Kinetics;
 import pond.internal.kinetics.Reflection;
 import pond.internal.kinetics.Velocity;
 
-/** Makes the ghosts that stand for solid cells in a stencil. Its constants are a surface's slots. */
+/**
+ * Makes the ghosts that stand for solid cells in a stencil. Its constants are a surface's slots.
+ */
 public final class GhostProgram {
   /** How far the image lies from the nearest fluid cell towards the next. */
   public static final int BLEND = 0;

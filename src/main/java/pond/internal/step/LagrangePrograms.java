@@ -121,7 +121,8 @@ public record LagrangePrograms(CellPrograms shared) {
       Cell safe = firstOrder(kinetics);
       Expr held =
           within(cell.density(), safe.density())
-              .times(within(kinetics.frame(cell).temperature(), kinetics.frame(safe).temperature()));
+              .times(
+                  within(kinetics.frame(cell).temperature(), kinetics.frame(safe).temperature()));
       List<Expr> values = shared.cells().values(cell);
       List<Expr> safeValues = shared.cells().values(safe);
       for (int slot = 0; slot < values.size(); slot++) {
@@ -174,7 +175,9 @@ public record LagrangePrograms(CellPrograms shared) {
 
   private static Cell add(Kinetics kinetics, Cell a, Cell b) {
     return kinetics.inEquilibrium(
-        a.density().plus(b.density()), a.momentum().plus(b.momentum()), a.energy().plus(b.energy()));
+        a.density().plus(b.density()),
+        a.momentum().plus(b.momentum()),
+        a.energy().plus(b.energy()));
   }
 
   private List<Expr> landing(IntFunction<Expr> slot, int axis, int offset) {

@@ -98,7 +98,8 @@ public final class SweepPrograms {
     Program program = kinetics.program();
     program.stage("update");
     Expr ratio = kinetics.parameter(Parameter.stepOverSpacing(axis));
-    Distributions gain = moments.load(program, 1, 0).minus(moments.load(program, 2, shift(axis, 1)));
+    Distributions gain =
+        moments.load(program, 1, 0).minus(moments.load(program, 2, shift(axis, 1)));
     Distributions raw =
         moments
             .load(program, 0, shift(axis, HALO))
