@@ -15,11 +15,14 @@ public final class BodyForce {
   private final Field[] fields;
   private final int[] slots = {-1, -1, -1};
   private final Team.Job evaluateRow = (_, row) -> evaluate(row);
-  private double time = Double.NaN;
+  private final boolean steady;
+  private double time;
+  private boolean isEvaluated;
 
   public BodyForce(Domain domain, Solids solids) {
     this.domain = domain;
     this.solids = solids;
+    steady = isSteady(domain);
     fields = new Field[components(domain)];
     for (int axis = 0, slot = 0; axis < 3; axis++) {
       Optional<Field> field = domain.setup().acceleration(axis);
@@ -51,9 +54,11 @@ public final class BodyForce {
   }
 
   public void evaluateAt(double newTime, Team team) {
-    if (newTime != time) {
+    if (!isEvaluated || (!steady && newTime != time)) {
+      isEvaluated = false;
       time = newTime;
       team.run(values.box().rows(), evaluateRow);
+      isEvaluated = true;
     }
   }
 

@@ -23,6 +23,7 @@ public final class CutFace {
   private final double[] momentumFlux = new double[3];
   private @Nullable Crossing wall;
   private int towardsSolid;
+  private double wallTemperature;
 
   CutFace(int i) {
     this.i = i;
@@ -40,6 +41,11 @@ public final class CutFace {
   /** The surface, if the face itself parts gas from solid. */
   public @Nullable Crossing wall() {
     return wall;
+  }
+
+  /** Times the gas constant; zero if the wall is adiabatic. */
+  public double wallTemperature() {
+    return wallTemperature;
   }
 
   /** Notes a component of the momentum flux through a wall, for the force on its body. */
@@ -75,6 +81,7 @@ public final class CutFace {
       if (place == 1 || place == 2) {
         wall = crossing;
         towardsSolid = direction;
+        wallTemperature = wallT;
       }
     }
   }

@@ -3,6 +3,7 @@ package pond.internal.domain;
 import static pond.internal.grid.CellStore.HALO;
 
 import java.util.Locale;
+import java.util.StringJoiner;
 import pond.internal.grid.Box;
 import pond.internal.grid.CellStore;
 import pond.internal.kinetics.Model;
@@ -144,6 +145,17 @@ public final class Domain {
       pace = Math.max(pace, (Math.abs(state.velocity[axis]) + thermal) / grid.spacing(axis));
     }
     return pace;
+  }
+
+  /** The cell of the grid that an index stands for, such as "cell (3, 0) at x = 0.5, y = 2". */
+  public String describeCell(int... index) {
+    StringJoiner cell = new StringJoiner(", ", "cell (", ") at ");
+    double[] point = new double[3];
+    for (int axis = 0; axis < axes(); axis++) {
+      cell.add(Integer.toString(fold(axis, index[axis])));
+      point[axis] = centre(axis, index[axis]);
+    }
+    return cell + describe(point);
   }
 
   /** A point as users would write it, such as "x = 0.5, y = 2". */

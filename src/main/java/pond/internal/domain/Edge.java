@@ -108,7 +108,7 @@ public final class Edge {
   }
 
   void moveTo(double newTime) {
-    if (!steady && newTime != time) {
+    if (!steady) {
       time = newTime;
       evaluate();
     }

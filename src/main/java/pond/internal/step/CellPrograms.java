@@ -68,7 +68,7 @@ public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) 
     Cell cell =
         new SourceTerm(kinetics, cells.load(program, 0), gradient, viscosity(kinetics, 0))
             .applied(cells.load(program, 1).velocity(), acceleration(kinetics, 0));
-    store(kinetics, cell, 2);
+    store(kinetics, cell, cells.firstDeparture(), 2);
     return program;
   }
 
@@ -78,23 +78,24 @@ public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) 
 
   /** Ends a step: the other half of the body force, and the cell's way into a row. */
   void finish(Kinetics kinetics, Cell streamed, int port) {
-    store(kinetics, kicked(kinetics, streamed, port), port);
+    store(kinetics, kicked(kinetics, streamed, port), CellLayout.momentum(0), port);
   }
 
-  private void store(Kinetics kinetics, Cell cell, int port) {
-    Expr speed = kinetics.frame(cell).thermalSpeed();
-    Expr floor = cell.density().times(NEGLIGIBLE);
+  /** Stores a cell, with its negligible values from a slot on set to zero. */
+  private void store(Kinetics kinetics, Cell cell, int firstCleaned, int port) {
+    Expr temperature = kinetics.frame(cell).temperature();
+    Expr floor = cell.density().times(NEGLIGIBLE).squared();
     List<Expr> values = cells.values(cell);
-    for (int slot = CellLayout.momentum(0); slot < values.size(); slot++) {
+    for (int slot = firstCleaned; slot < values.size() - model.sourceMoments().size(); slot++) {
       Expr value = values.get(slot);
-      boolean isRate = slot >= values.size() - model.sourceMoments().size();
-      Expr least = isRate ? Expr.ZERO : floor.times(speed.power(cells.speedPower(slot)));
+      Expr least = floor.times(temperature.power(cells.speedPower(slot)));
       if (slot != cells.energy()) {
-        values.set(slot, value.abs().ifAbove(least, value, Expr.ZERO));
+        values.set(slot, value.squared().ifAbove(least, value, Expr.ZERO));
       }
     }
-    cells.store(kinetics.program(), port, cells.cell(values));
-    report(kinetics, cell, port);
+    Cell cleaned = cells.cell(values);
+    cells.store(kinetics.program(), port, cleaned);
+    report(kinetics, cleaned, port);
   }
 
   private void report(Kinetics kinetics, Cell cell, int port) {
