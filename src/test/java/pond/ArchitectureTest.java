@@ -1,0 +1,110 @@
+package pond;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which package may use which. Data flows one way: case file, case, stepper, writers. */
+class ArchitectureTest {
+  /** Each package, and what it may use besides {@code model}. The package {@code pond} is "api". */
+  private static final Map<String, List<String>> ARROWS =
+      arrows(
+          """
+      model:
+      algebra:
+      grid:
+      kinetics: algebra
+      kernel: algebra grid kinetics
+      solver: grid kinetics kernel
+      api: solver
+      formula:
+      stl:
+      output: solver
+      plot: output
+      checkpoint: solver output
+      casefile: formula stl output
+      run: solver output plot checkpoint
+      validation: api kernel solver casefile output plot
+      mpi: grid solver
+      cli: api kernel solver casefile output run validation mpi
+      """);
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("pond");
+
+  @Test
+  void packagesFollowTheArrows() {
+    Set<String> strays = new TreeSet<>();
+    for (JavaClass user : PRODUCT) {
+      String from = part(user);
+      for (var dependency : user.getDirectDependenciesFromSelf()) {
+        JavaClass used = dependency.getTargetClass().getBaseComponentType();
+        if (used.getName().startsWith("pond.") && !mayUse(from, part(used))) {
+          strays.add(user.getName() + " uses " + used.getName());
+        }
+      }
+    }
+    assertEquals(Set.of(), strays);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("pond.internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void onlyTwoPackagesArePublic() {
+    classes().should().resideInAnyPackage("pond", "pond.model", "pond.internal..").check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jdk.incubator.vector, kernel",
+    "picocli, cli",
+    "org.tomlj, casefile",
+    "org.jfree, plot"
+  })
+  void aLibraryStaysInItsPackage(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pond.internal." + owner + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library + "..")
+        .check(PRODUCT);
+  }
+
+  private static boolean mayUse(String from, String to) {
+    return to.equals(from)
+        || to.equals("model")
+        || ARROWS.getOrDefault(from, List.of()).contains(to);
+  }
+
+  private static String part(JavaClass type) {
+    String name = type.getPackageName();
+    return name.equals("pond") ? "api" : name.replaceFirst("pond\\.(internal\\.)?(\\w+).*", "$2");
+  }
+
+  private static Map<String, List<String>> arrows(String table) {
+    return table
+        .lines()
+        .map(line -> List.of(line.split(":? +|:")))
+        .collect(Collectors.toMap(List::getFirst, names -> names.subList(1, names.size())));
+  }
+}
