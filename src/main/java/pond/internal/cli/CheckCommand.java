@@ -21,12 +21,13 @@ final class CheckCommand extends Subcommand {
     setup.warnings().forEach(new RunReport(err(), true)::warn);
     long bytes = Solver.bytesNeeded(setup);
     Memory.require(setup.grid().cellCount(), bytes);
-    double step = Solver.check(setup);
+    Solver.Outlook start = Solver.check(setup);
+    double step = start.step();
     long steps = Math.min(setup.maxSteps(), (long) Math.ceil(setup.endTime() / step));
     out().println(file.name() + " is a valid case.");
     out().println("Grid:     " + setup.grid());
     out().println("Scheme:   " + setup.scheme());
-    out().println("Mach:     up to " + Units.number(Solver.largestMach(setup)) + " at the start");
+    out().println("Mach:     up to " + Units.number(start.mach()) + " at the start");
     out().println("Step:     " + Units.number(step) + " at the start");
     out().println("Steps:    about " + Units.count(steps) + ", if the step stays so");
     out().println("Memory:   " + Units.bytes(bytes) + " of " + Units.bytes(Memory.available()));

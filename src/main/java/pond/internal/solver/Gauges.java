@@ -57,7 +57,9 @@ final class Gauges {
         groups.length,
         (_, n) -> {
           Totals sum = Totals.NONE;
-          for (int row = n * rowsInGroup; row < Math.min(owned.rows(), (n + 1) * rowsInGroup); row++) {
+          for (int row = n * rowsInGroup;
+              row < Math.min(owned.rows(), (n + 1) * rowsInGroup);
+              row++) {
             sum = sum.plus(ofRow(owned.rowJ(row), owned.rowK(row)));
           }
           groups[n] = sum;

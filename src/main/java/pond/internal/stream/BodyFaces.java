@@ -14,8 +14,8 @@ import pond.internal.step.KernelSet.Sweeps;
 import pond.internal.step.MomentLayout;
 
 /**
- * The fluxes through faces near a body. Their stencils are packed side by side, with ghosts in place
- * of solid cells, and go through the same kernel as all other faces.
+ * The fluxes through faces near a body. Their stencils are packed side by side, with ghosts in
+ * place of solid cells, and go through the same kernel as all other faces.
  */
 final class BodyFaces {
   /** A face has up to two entries, and each up to three ghosts; all must fit a row. */

@@ -61,7 +61,9 @@ final class RowMover {
     }
   }
 
-  /** Stores new cells from a slot on, and notes their health and pace. Solid ones stay as they were. */
+  /**
+   * Stores new cells from a slot on, and notes their health and pace. Solid ones stay as they were.
+   */
   void store(double[] cells, int firstSlot, int i, int j, int k, int count) {
     CellStore store = scene.after().cells();
     double[] row = store.row(j, k);

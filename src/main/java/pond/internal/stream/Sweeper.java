@@ -69,7 +69,9 @@ public final class Sweeper implements TilePass {
     update(tile, 0, j, k);
   }
 
-  /** Row (j, k) has joined a window: it completes the stencil of a face, and that a row's fluxes. */
+  /**
+   * Row (j, k) has joined a window: it completes the stencil of a face, and that a row's fluxes.
+   */
   private void sweep(Box tile, int axis, Window window, int j, int k) {
     int face = (axis == 1 ? j : k) - 1;
     int cell = face - 1;
