@@ -1,0 +1,45 @@
+package pond.internal.mpi;
+
+import pond.internal.grid.Box;
+import pond.internal.solver.Stepper;
+import pond.model.Variable;
+
+/** Numbers all that can be read along a row of a slab: variables, solid cells and state arrays. */
+final class Channels {
+  private static final Variable[] VARIABLES = Variable.values();
+
+  /** One in an obstacle, and zero elsewhere. */
+  static final int SOLID = VARIABLES.length;
+
+  private final Stepper slab;
+  private final Box owned;
+  private final boolean[] solid;
+
+  Channels(Stepper slab, Box owned) {
+    this.slab = slab;
+    this.owned = owned;
+    solid = new boolean[slab.setup().grid().cells(0)];
+  }
+
+  static int of(Variable variable) {
+    return variable.ordinal();
+  }
+
+  static int ofState(int array) {
+    return SOLID + 1 + array;
+  }
+
+  /** Copies this rank's cells of a row to their own places in an array. */
+  void read(int channel, int j, int k, double[] into) {
+    if (channel < SOLID) {
+      slab.readRow(VARIABLES[channel], j, k, into);
+    } else if (channel > SOLID) {
+      slab.readState(channel - ofState(0), j, k, into);
+    } else {
+      slab.readSolidRow(j, k, solid);
+      for (int i = owned.x0(); i < owned.x1(); i++) {
+        into[i] = solid[i] ? 1 : 0;
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package pond.internal.mpi;
+
+import static pond.internal.grid.CellStore.HALO;
+
+import pond.internal.grid.Box;
+import pond.internal.grid.CellStore;
+
+/**
+ * Where a slab meets a neighbour. The layers on either side are cut into runs that lie together in
+ * memory: whole rows, or in 1-D the few cells of each slot.
+ */
+final class Seam {
+  private final int neighbour;
+  private final int direction;
+  private final boolean cutsRows;
+  private final Box inside;
+  private final Box outside;
+  private final int runs;
+  private final Batch outgoing;
+  private final Batch incoming;
+
+  /** The seam below (-1) or above (+1) a rank's slab, for stores shaped like this one. */
+  Seam(Slabs slabs, int rank, int direction, CellStore like) {
+    this.direction = direction;
+    neighbour = slabs.neighbour(rank, direction);
+    int axis = slabs.axis();
+    int face = direction < 0 ? slabs.of(rank).from(axis) : slabs.of(rank).to(axis);
+    Box below = like.box().with(axis, face - HALO, face);
+    Box above = like.box().with(axis, face, face + HALO);
+    inside = direction < 0 ? above : below;
+    outside = direction < 0 ? below : above;
+    cutsRows = axis == 0;
+    runs = cutsRows ? like.slots() : inside.rows();
+    int length = cutsRows ? HALO : like.slots() * inside.size(0);
+    outgoing = new Batch(length);
+    incoming = new Batch(length);
+  }
+
+  /** The number of messages each way, which is the same at every seam. */
+  int batches() {
+    return Math.ceilDiv(runs, outgoing.capacity());
+  }
+
+  /** Starts to trade a batch. Its tag is its direction, as two ranks may meet at both seams. */
+  void post(Communicator world, CellStore store, int batch) {
+    int first = batch * outgoing.capacity();
+    int count = Math.min(outgoing.capacity(), runs - first);
+    incoming.receive(world, count, neighbour, 1 - direction);
+    for (int n = 0; n < count; n++) {
+      int run = first + n;
+      outgoing.put(n, row(store, inside, run), start(store, inside, run), outgoing.length());
+    }
+    outgoing.send(world, count, neighbour, 1 + direction);
+  }
+
+  /** Puts a batch that has arrived into the halo. */
+  void unpack(CellStore store, int batch) {
+    int first = batch * incoming.capacity();
+    for (int run = first; run < Math.min(runs, first + incoming.capacity()); run++) {
+      incoming.get(
+          run - first, row(store, outside, run), start(store, outside, run), incoming.length());
+    }
+  }
+
+  private double[] row(CellStore store, Box layers, int run) {
+    int number = cutsRows ? 0 : run;
+    return store.row(layers.rowJ(number), layers.rowK(number));
+  }
+
+  private int start(CellStore store, Box layers, int run) {
+    return store.at(cutsRows ? run : 0, layers.x0());
+  }
+}
