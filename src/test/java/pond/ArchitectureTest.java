@@ -39,8 +39,8 @@ class ArchitectureTest {
       casefile: formula stl output
       run: solver output plot checkpoint
       validation: api kernel solver casefile output plot
-      mpi: grid solver
-      cli: api kernel solver casefile output run validation mpi
+      mpi: grid domain stream solver
+      cli: api grid kernel domain solver casefile output run validation mpi
       """);
 
   private static final JavaClasses PRODUCT =

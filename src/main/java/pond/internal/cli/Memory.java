@@ -1,5 +1,7 @@
 package pond.internal.cli;
 
+import pond.internal.mpi.Launch;
+
 /** Whether a grid fits in the heap. */
 final class Memory {
   /** The launcher's young generation, which cannot hold the grid, is 1/64 of the heap. */
@@ -20,18 +22,20 @@ final class Memory {
   static void require(long cells, long bytes) {
     if (bytes > available()) {
       throw new Refusal(
-          "the grid's "
-              + Units.count(cells)
-              + " cells need "
-              + Units.bytes(bytes)
-              + " of memory. "
+          (isRank() ? "this rank's " : "the grid's ")
+              + (Units.count(cells) + " cells need " + Units.bytes(bytes) + " of memory. ")
               + advice());
     }
   }
 
   static String advice() {
-    return "This process has room for "
-        + Units.bytes(available())
-        + ". Use fewer cells or a larger machine; POND_JAVA_OPTS=-Xmx<size> sets the limit.";
+    return (isRank() ? "Each rank" : "This process")
+        + (" has room for " + Units.bytes(available()) + ". Use fewer cells or ")
+        + (isRank() ? "more nodes" : "a larger machine")
+        + "; POND_JAVA_OPTS=-Xmx<size> sets the limit.";
+  }
+
+  private static boolean isRank() {
+    return Launch.current().isPresent();
   }
 }

@@ -2,11 +2,17 @@ package pond.internal.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pond.internal.casefile.CaseFile;
+import pond.internal.domain.Peers;
+import pond.internal.grid.Box;
+import pond.internal.mpi.Job;
+import pond.internal.mpi.JobException;
+import pond.internal.mpi.Launch;
 import pond.internal.run.Outcome;
 import pond.internal.run.Run;
 import pond.internal.run.RunRequest;
@@ -29,7 +35,7 @@ final class RunCommand extends Subcommand {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "The most threads to use. Default: one for each core.")
+      description = "The most threads to use, in each rank under MPI. Default: one for each core.")
   private int threads = Execution.defaults().threads();
 
   @Option(
@@ -52,12 +58,65 @@ final class RunCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    RunRequest.Mode mode = mode();
-    Execution execution = execution();
-    return arguments.readAnd(file -> run(file, mode, execution));
+    return Launch.current().map(this::runAsRank).orElseGet(this::runAlone);
   }
 
-  private int run(CaseFile file, RunRequest.Mode mode, Execution execution) {
+  private int runAlone() {
+    RunRequest.Mode mode = mode();
+    Execution execution = execution(threads);
+    return arguments.readAnd(file -> run(file, mode, _ -> start(file.setup(), execution)));
+  }
+
+  private Stepper start(Case setup, Execution execution) {
+    Memory.require(setup.grid().cellCount(), Solver.bytesNeeded(setup));
+    return Solver.start(setup, execution, profile);
+  }
+
+  private int runAsRank(Launch launch) {
+    try {
+      Job job = Job.join(launch);
+      // A rank that has had a signal must still leave MPI in good order.
+      try (var _ = new StopOnSignal(job::requestStop);
+          job) {
+        return attend(job);
+      }
+    } catch (JobException e) {
+      throw new Refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private int attend(Job job) {
+    try {
+      return job.attend(() -> arguments.readAnd(file -> share(file, job)));
+    } catch (RuntimeException | Error failure) {
+      if (job.rank() > 0) {
+        err().println("pond: rank " + job.rank() + " has ended the run:");
+      }
+      throw failure;
+    }
+  }
+
+  private int share(CaseFile file, Job job) {
+    RunRequest.Mode mode = mode();
+    Execution execution = execution(Math.min(threads, job.cores()));
+    Case setup = file.setup();
+    Box owned = job.owned(setup);
+    Memory.require(owned.cells(), Solver.bytesNeeded(setup, owned));
+    Function<Peers, Stepper> solver = peers -> Solver.start(setup, execution, profile, peers);
+    if (job.rank() > 0) {
+      job.follow(setup, file.resolvedToml(), solver);
+      return ExitCode.DONE;
+    }
+    return run(
+        file,
+        mode,
+        run -> {
+          job.onStop(run::requestStop);
+          return job.lead(setup, file.resolvedToml(), solver);
+        });
+  }
+
+  private int run(CaseFile file, RunRequest.Mode mode, Function<Run, Stepper> start) {
     RunRequest request =
         new RunRequest(
             file.name(),
@@ -72,27 +131,21 @@ final class RunCommand extends Subcommand {
     Run run = new Run(request, report);
     try (var _ = new StopOnSignal(run::requestStop);
         report) {
-      Outcome outcome = run.execute(() -> start(file.setup(), execution));
+      Outcome outcome = run.execute(() -> start.apply(run));
       report.ended(outcome);
       report.printProfile(out());
       return ExitCode.of(outcome.status());
     }
   }
 
-  /** The one place where a run gets its stepper. */
-  private Stepper start(Case setup, Execution execution) {
-    Memory.require(setup.grid().cellCount(), Solver.bytesNeeded(setup));
-    return Solver.start(setup, execution, profile);
-  }
-
-  private Execution execution() {
+  private Execution execution(int mostThreads) {
     if (threads < 1) {
       throw new Refusal("--threads must be at least 1, not " + threads + ".");
     }
     if (kernels != Execution.Kernels.SCALAR) {
       VectorModule.load();
     }
-    return Execution.defaults().withThreads(threads).with(kernels);
+    return Execution.defaults().withThreads(mostThreads).with(kernels);
   }
 
   private RunRequest.Mode mode() {

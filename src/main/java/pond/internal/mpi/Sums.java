@@ -2,9 +2,11 @@ package pond.internal.mpi;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import pond.internal.solver.Stepper;
 import pond.internal.solver.Totals;
+import pond.internal.stream.Phase;
 
 /** Measures of the whole grid. They are added in the order of ranks, so that a run repeats. */
 record Sums(RollCall ranks, Stepper slab) {
@@ -31,12 +33,16 @@ record Sums(RollCall ranks, Stepper slab) {
     return sum(slab.obstacleForces());
   }
 
+  /** A slab leaves out the phases that it has not had, so they are counted off by name. */
   Map<String, Double> profile() {
     Map<String, Double> mine = slab.profile();
-    double[] seconds = sum(mine.values().stream().mapToDouble(Double::doubleValue).toArray());
+    List<String> phases = Arrays.stream(Phase.values()).map(Phase::label).toList();
+    double[] seconds = sum(phases.stream().mapToDouble(p -> mine.getOrDefault(p, 0.0)).toArray());
     Map<String, Double> all = new LinkedHashMap<>();
-    for (String phase : mine.keySet()) {
-      all.put(phase, seconds[all.size()]);
+    for (int n = 0; n < seconds.length; n++) {
+      if (seconds[n] > 0) {
+        all.put(phases.get(n), seconds[n]);
+      }
     }
     return all;
   }
