@@ -5,12 +5,12 @@ import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /** What the JVM and the processor can do. */
-final class Machine {
+public final class Machine {
   private static final boolean FMA = option("UseFMA").equals("true");
 
   private Machine() {}
 
-  static boolean hasFma() {
+  public static boolean hasFma() {
     return FMA;
   }
 

@@ -88,7 +88,7 @@ public final class CellLayout {
     return acceleration(model.dimensions());
   }
 
-  Cell load(Program program, int port) {
+  public Cell load(Program program, int port) {
     List<Expr> values = new ArrayList<>();
     for (int slot = 0; slot < stored(); slot++) {
       values.add(program.load(new Address(port, slot, 0)));

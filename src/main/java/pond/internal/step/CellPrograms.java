@@ -72,7 +72,7 @@ public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) 
     return program;
   }
 
-  Kinetics start(String name) {
+  public Kinetics start(String name) {
     return new Kinetics(model, new Program(name));
   }
 
@@ -112,7 +112,7 @@ public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) 
     kinetics.program().store(new Address(port, cells.health(), 0), health);
   }
 
-  private Cell kicked(Kinetics kinetics, Cell cell, int port) {
+  public Cell kicked(Kinetics kinetics, Cell cell, int port) {
     Expr halfStep = kinetics.parameter(Parameter.HALF_STEP);
     return kinetics.kicked(cell, acceleration(kinetics, port).times(halfStep));
   }
@@ -126,7 +126,7 @@ public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) 
                 : Expr.ZERO);
   }
 
-  private Expr viscosity(Kinetics kinetics, int port) {
+  public Expr viscosity(Kinetics kinetics, int port) {
     return model.varyingViscosity()
         ? kinetics.program().load(new Address(port, cells.viscosity(), 0))
         : kinetics.parameter(Parameter.VISCOSITY);

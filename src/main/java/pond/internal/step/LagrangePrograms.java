@@ -135,7 +135,7 @@ public record LagrangePrograms(CellPrograms shared) {
     return program;
   }
 
-  static Frame loadFrame(Program program, int port) {
+  public static Frame loadFrame(Program program, int port) {
     return new Frame(
         Velocity.of(2, axis -> program.load(new Address(port, axis, 0))),
         program.load(new Address(port, TEMPERATURE, 0)));

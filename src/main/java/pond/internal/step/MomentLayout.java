@@ -58,14 +58,14 @@ public final class MomentLayout {
     return health() + 1;
   }
 
-  Distributions load(Program program, int port, int shift) {
+  public Distributions load(Program program, int port, int shift) {
     return new Distributions(
         Moments.of(mass, i -> program.load(new Address(port, ofF(i), shift))),
         Moments.of(energy, i -> program.load(new Address(port, ofG(i), shift))));
   }
 
   /** Stores the wanted slots alone, so that the others are never computed. */
-  void store(Program program, int port, Distributions raw, IntPredicate wanted) {
+  public void store(Program program, int port, Distributions raw, IntPredicate wanted) {
     for (int slot = 0; slot < moments(); slot++) {
       if (wanted.test(slot)) {
         Expr value = (slot < mass.size() ? raw.f() : raw.g()).get(index(slot));

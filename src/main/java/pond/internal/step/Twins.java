@@ -13,7 +13,7 @@ public final class Twins {
   private final @Nullable Kernel[] byLanes = new Kernel[9];
   private @Nullable Schedule schedule;
 
-  Twins(Supplier<Program> recipe) {
+  public Twins(Supplier<Program> recipe) {
     this.recipe = recipe;
   }
 
