@@ -1,0 +1,152 @@
+package pond.internal.literal;
+
+import java.util.Collections;
+import java.util.List;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import pond.model.Case;
+import pond.model.Field;
+import pond.model.Scheme;
+import pond.model.Scheme.Collision;
+import pond.model.Scheme.Energy;
+import pond.model.Scheme.Streaming;
+import pond.model.Variable;
+
+/** A case on a periodic grid, which starts from its density, velocity and temperature. */
+final class LiteralFlow {
+  private static final Field ZERO = Field.constant(0);
+
+  private final Case setup;
+  private final Scheme scheme;
+  private final Torus torus;
+  private final Medium medium;
+  private List<Populations> cells;
+  private List<Source> sources = List.of();
+  private double time;
+  private double lastStep;
+  private long fallbacks;
+
+  LiteralFlow(Case setup) {
+    this.setup = setup;
+    scheme = setup.scheme();
+    torus = new Torus(setup.grid());
+    int perAxis = scheme.lattice().nodesPerAxis();
+    Nodes nodes = new Nodes(scheme.lattice().dimensions(), perAxis);
+    medium = new Medium(nodes, perAxis - 1, scheme.energy(), 1 / (setup.gas().gamma() - 1));
+    cells = torus.each(this::start);
+    if (hasSource()) {
+      sources = torus.each(cell -> source(cell, cells.get(cell), 0));
+    }
+  }
+
+  Populations cell(int cell) {
+    return cells.get(cell);
+  }
+
+  Source source(int cell) {
+    return sources.get(cell);
+  }
+
+  long fallbacks() {
+    return fallbacks;
+  }
+
+  /** The step that the CFL number allows. */
+  double fullStep() {
+    double fastest = Collections.max(medium.nodes().line());
+    double step = Double.POSITIVE_INFINITY;
+    for (Populations cell : cells) {
+      for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
+        double u = Math.abs(cell.frame().velocity().getEntry(axis));
+        double speed = u + fastest * cell.frame().thermalSpeed();
+        step = Math.min(step, setup.cfl() * setup.grid().spacing(axis) / speed);
+      }
+    }
+    return step;
+  }
+
+  void step(double dt) {
+    List<Populations> before = cells;
+    List<Populations> collided = torus.each(cell -> collided(cell, dt));
+    Streamed streamed =
+        scheme.streaming() == Streaming.LAGRANGE
+            ? new Gather(torus, scheme, medium, collided, dt).run()
+            : Sweep.alongEveryAxis(torus, collided, dt);
+    fallbacks += streamed.fallbacks();
+    cells = torus.each(cell -> streamed.cells().get(cell).kicked(halfKick(cell, dt)));
+    if (hasSource()) {
+      sources = torus.each(cell -> source(cell, before.get(cell), dt));
+      cells = torus.each(cell -> medium.inOwnFrame(fed(cell, cells.get(cell), dt).particles()));
+    }
+    time += dt;
+    lastStep = dt;
+  }
+
+  private Populations collided(int cell, double dt) {
+    Populations kicked = cells.get(cell).kicked(halfKick(cell, dt));
+    Populations relaxed = collider(kicked, dt).collided(lastStep > 0 ? lastStep : dt, dt);
+    return hasSource() ? fed(cell, relaxed, dt) : relaxed;
+  }
+
+  /** After half a step of the source. */
+  private Populations fed(int cell, Populations populations, double dt) {
+    int order = scheme.collision() == Collision.BGK ? Medium.G_ORDER : 1;
+    return sources.get(cell).addedTo(populations, order, dt / 2);
+  }
+
+  private Source source(int cell, Populations before, double dt) {
+    RealMatrix gradient = MatrixUtils.createRealMatrix(medium.dimensions(), medium.dimensions());
+    for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
+      RealVector above = velocity(torus.neighbour(cell, axis, 1));
+      RealVector below = velocity(torus.neighbour(cell, axis, -1));
+      gradient.setRowVector(axis, above.subtract(below).mapDivide(2 * setup.grid().spacing(axis)));
+    }
+    RealVector u = velocity(cell);
+    RealVector acceleration = u.mapMultiply(0);
+    if (dt > 0) {
+      RealVector change = u.subtract(before.frame().velocity()).mapDivide(dt);
+      acceleration = change.add(gradient.preMultiply(u)).subtract(force(cell, dt));
+    }
+    return Source.of(cells.get(cell), collider(cells.get(cell), dt), gradient, acceleration, dt);
+  }
+
+  private RealVector halfKick(int cell, double dt) {
+    return force(cell, dt).mapMultiply(dt / 2);
+  }
+
+  /** In the middle of the step. */
+  private RealVector force(int cell, double dt) {
+    RealVector force = new ArrayRealVector(medium.dimensions());
+    for (int axis = 0; axis < medium.dimensions(); axis++) {
+      force.setEntry(axis, torus.sample(setup.acceleration(axis).orElse(ZERO), cell, time + dt / 2));
+    }
+    return force;
+  }
+
+  private Populations start(int cell) {
+    RealVector u = new ArrayRealVector(medium.dimensions());
+    for (int axis = 0; axis < medium.dimensions(); axis++) {
+      u.setEntry(axis, initial(Variable.velocity(axis), cell));
+    }
+    double temperature = setup.gas().gasConstant() * initial(Variable.T, cell);
+    return medium.equilibrium(initial(Variable.RHO, cell), new Frame(u, temperature));
+  }
+
+  private double initial(Variable variable, int cell) {
+    return torus.sample(setup.initial().given(variable).orElse(ZERO), cell, 0);
+  }
+
+  private Collider collider(Populations cell, double dt) {
+    return new Collider(setup.gas(), scheme.collision(), cell, dt);
+  }
+
+  private RealVector velocity(int cell) {
+    return cells.get(cell).frame().velocity();
+  }
+
+  private boolean hasSource() {
+    return scheme.energy() == Energy.INTERNAL;
+  }
+}
