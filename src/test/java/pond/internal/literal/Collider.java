@@ -39,7 +39,8 @@ final class Collider {
   }
 
   Populations collided(double lastStep, double nextStep) {
-    return cell.equilibrium().plus(1, departure(tau -> (tau - nextStep / 2) / (tau + lastStep / 2)));
+    return cell.equilibrium()
+        .plus(1, departure(tau -> (tau - nextStep / 2) / (tau + lastStep / 2)));
   }
 
   /** The departure from equilibrium, each moment times a function of its relaxation time. */

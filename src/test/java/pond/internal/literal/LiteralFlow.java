@@ -75,7 +75,7 @@ final class LiteralFlow {
             ? new Gather(torus, scheme, medium, collided, dt).run()
             : Sweep.alongEveryAxis(torus, collided, dt);
     fallbacks += streamed.fallbacks();
-    cells = torus.each(cell -> streamed.cells().get(cell).kicked(halfKick(cell, dt)));
+    cells = torus.each(cell -> streamed.cells().get(cell).kicked(kick(cell, time + dt, dt / 2)));
     if (hasSource()) {
       sources = torus.each(cell -> source(cell, before.get(cell), dt));
       cells = torus.each(cell -> medium.inOwnFrame(fed(cell, cells.get(cell), dt).particles()));
@@ -85,7 +85,7 @@ final class LiteralFlow {
   }
 
   private Populations collided(int cell, double dt) {
-    Populations kicked = cells.get(cell).kicked(halfKick(cell, dt));
+    Populations kicked = cells.get(cell).kicked(kick(cell, time, dt / 2));
     Populations relaxed = collider(kicked, dt).collided(lastStep > 0 ? lastStep : dt, dt);
     return hasSource() ? fed(cell, relaxed, dt) : relaxed;
   }
@@ -107,20 +107,19 @@ final class LiteralFlow {
     RealVector acceleration = u.mapMultiply(0);
     if (dt > 0) {
       RealVector change = u.subtract(before.frame().velocity()).mapDivide(dt);
-      acceleration = change.add(gradient.preMultiply(u)).subtract(force(cell, dt));
+      acceleration = change.add(gradient.preMultiply(u)).subtract(force(cell, time + dt));
     }
     return Source.of(cells.get(cell), collider(cells.get(cell), dt), gradient, acceleration, dt);
   }
 
-  private RealVector halfKick(int cell, double dt) {
-    return force(cell, dt).mapMultiply(dt / 2);
+  private RealVector kick(int cell, double at, double duration) {
+    return force(cell, at).mapMultiply(duration);
   }
 
-  /** In the middle of the step. */
-  private RealVector force(int cell, double dt) {
+  private RealVector force(int cell, double at) {
     RealVector force = new ArrayRealVector(medium.dimensions());
     for (int axis = 0; axis < medium.dimensions(); axis++) {
-      force.setEntry(axis, torus.sample(setup.acceleration(axis).orElse(ZERO), cell, time + dt / 2));
+      force.setEntry(axis, torus.sample(setup.acceleration(axis).orElse(ZERO), cell, at));
     }
     return force;
   }

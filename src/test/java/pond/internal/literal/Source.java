@@ -19,7 +19,11 @@ record Source(double heating, RealVector flux, RealMatrix spread) {
    * @param acceleration of a parcel of gas, without the body force
    */
   static Source of(
-      Populations cell, Collider collider, RealMatrix gradient, RealVector acceleration, double dt) {
+      Populations cell,
+      Collider collider,
+      RealMatrix gradient,
+      RealVector acceleration,
+      double dt) {
     int dimensions = cell.medium().dimensions();
     double p = cell.pressure();
     Populations viscous = collider.departure(tau -> physicalShare(tau, dt));
@@ -32,7 +36,8 @@ record Source(double heating, RealVector flux, RealMatrix spread) {
     double heating = -stress.multiply(gradient).getTrace();
     // Half a step of this heating raises the pressure that does the work.
     double capacity = cell.medium().heatCapacity();
-    double pressureGain = (1 - physicalShare(collider.traceTime(), dt)) * dt / 2 * heating / capacity;
+    double pressureGain =
+        (1 - physicalShare(collider.traceTime(), dt)) * dt / 2 * heating / capacity;
     heating -= pressureGain * gradient.getTrace();
     // And it may take no more than a third of the energy.
     heating = Math.max(heating, -capacity * p / 3 / (dt / 2));
