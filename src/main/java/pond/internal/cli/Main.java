@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
       RunCommand.class,
       CheckCommand.class,
       CasesCommand.class,
+      ValidateCommand.class,
       InfoCommand.class,
       GenerateCompletion.class
     })

@@ -7,7 +7,6 @@ import static pond.internal.output.ResultFiles.SUMMARY;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pond.internal.output.AtomicFile;
+import pond.internal.output.NewFolder;
 import pond.internal.output.ResultFiles;
 import pond.internal.output.WriteException;
 import pond.internal.run.RunRequest.Mode;
@@ -61,7 +61,7 @@ final class ResultFolder implements Closeable {
         Files.createDirectories(folder);
       }
       if (request.folder().isEmpty()) {
-        folder = newFolderUnder(folder, request.name());
+        folder = NewFolder.under(folder, request.name());
       }
     } catch (IOException e) {
       throw new WriteException(folder, e);
@@ -70,17 +70,6 @@ final class ResultFolder implements Closeable {
     // Another run may have come and gone while the solver started.
     checkContents(folder);
     return folder;
-  }
-
-  static Path newFolderUnder(Path parent, String caseName) throws IOException {
-    String name = caseName.replaceAll("[^\\p{L}\\p{N}_-]", "_");
-    for (int n = 1; ; n++) {
-      try {
-        return Files.createDirectory(parent.resolve(n == 1 ? name : name + "-" + n));
-      } catch (FileAlreadyExistsException expected) {
-        // Creating is the only test of a name that two runs cannot both pass.
-      }
-    }
   }
 
   /** Copies the case's inputs. Do this first: one of them may be a result that is about to go. */

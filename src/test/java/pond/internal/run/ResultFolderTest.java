@@ -107,8 +107,9 @@ class ResultFolderTest {
 
   @Test
   void defaultFoldersAreNewAndStayUnderTheirParent() throws IOException {
-    assertEquals(scratch.resolve("sod"), ResultFolder.newFolderUnder(scratch, "sod"));
-    assertEquals(scratch.resolve("sod-2"), ResultFolder.newFolderUnder(scratch, "sod"));
-    assertTrue(ResultFolder.newFolderUnder(scratch, "../x").normalize().startsWith(scratch));
+    assertEquals(scratch.resolve("sod"), pond.internal.output.NewFolder.under(scratch, "sod"));
+    assertEquals(scratch.resolve("sod-2"), pond.internal.output.NewFolder.under(scratch, "sod"));
+    assertTrue(
+        pond.internal.output.NewFolder.under(scratch, "../x").normalize().startsWith(scratch));
   }
 }

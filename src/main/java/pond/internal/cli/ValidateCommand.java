@@ -1,0 +1,138 @@
+package pond.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pond.internal.output.NewFolder;
+import pond.internal.text.Spelling;
+import pond.internal.validation.Findings;
+import pond.internal.validation.Report;
+import pond.internal.validation.Size;
+import pond.internal.validation.Validation;
+import pond.model.Execution;
+
+/** {@code pond validate}. */
+@Command(
+    name = "validate",
+    description = "Run the paper's experiments and the benchmarks against known answers.")
+final class ValidateCommand extends Subcommand {
+  /** For the help and for shell completion. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Validation.names().iterator();
+    }
+  }
+
+  @Parameters(
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "The experiments to run; by default all: ${COMPLETION-CANDIDATES}.")
+  private List<String> asked = new ArrayList<>();
+
+  @Option(names = "--full", description = "Use the paper's and the benchmarks' own sizes.")
+  private boolean full;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the report. Default: a new one under out/.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use. Default: one for each core.")
+  private int threads = Execution.defaults().threads();
+
+  @Option(names = "--force", description = "Replace these experiments in the --out folder.")
+  private boolean force;
+
+  @Override
+  public Integer call() throws IOException {
+    List<String> names = names();
+    if (threads < 1) {
+      throw new Refusal("--threads must be at least 1, not " + threads);
+    }
+    Report report = open(names);
+    VectorModule.load();
+    List<String> failed = new ArrayList<>();
+    for (String name : names) {
+      if (!passes(name, report)) {
+        failed.add(name);
+      }
+    }
+    String count = (names.size() - failed.size()) + " of " + names.size() + " passed";
+    out().println(count + ". The report is " + report.page());
+    return failed.isEmpty() ? ExitCode.DONE : ExitCode.FAILURE;
+  }
+
+  private boolean passes(String name, Report report) throws IOException {
+    err().println("Running " + name + "...");
+    long start = System.nanoTime();
+    Findings findings = Validation.run(name, full ? Size.FULL : Size.DEFAULT, threads);
+    report.save(name, findings);
+    String took = Units.duration((System.nanoTime() - start) * 1e-9);
+    long held = findings.judged() - findings.failures().size();
+    boolean passed = findings.failures().isEmpty();
+    out()
+        .println(
+            (passed ? "pass  " : "FAIL  ")
+                + name
+                + ": "
+                + held
+                + " of "
+                + findings.judged()
+                + " checks, "
+                + took);
+    findings.failures().forEach(check -> out().println("      " + check));
+    return passed;
+  }
+
+  private List<String> names() {
+    List<String> known = Validation.names();
+    List<String> names = asked.stream().map(n -> n.toLowerCase(Locale.ROOT)).distinct().toList();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new Refusal(
+            "no experiment is named " + Spelling.quote(name) + "; " + Spelling.advice(name, known));
+      }
+    }
+    return names.isEmpty() ? known : names;
+  }
+
+  private Report open(List<String> names) throws IOException {
+    Report report = new Report(makeFolder());
+    Optional<Path> taken = report.inTheWay(names);
+    if (taken.isPresent() && taken.get().equals(report.page())) {
+      throw new Refusal("pond did not write " + report.page() + "; choose another --out");
+    }
+    if (taken.isPresent() && !force) {
+      throw new Refusal(taken.get() + " exists; choose another --out, or replace it with --force");
+    }
+    return report;
+  }
+
+  private Path makeFolder() throws IOException {
+    try {
+      return folder != null
+          ? Files.createDirectories(folder)
+          : NewFolder.under(Files.createDirectories(Path.of("out")), "validation");
+    } catch (FileSystemException failure) {
+      throw new Refusal(
+          "cannot make the folder "
+              + failure.getFile()
+              + ": a file is in the way, or there is no permission; choose another --out");
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package pond.internal.validation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BiFunction;
+import pond.Simulation;
+import pond.internal.casefile.CaseReader;
+import pond.model.Case;
+import pond.model.Execution;
+import pond.model.Flow;
+
+/** Where experiments run: at what size, and on how many threads. */
+record Lab(Size size, int threads) {
+  /** A built-in case, with overrides of the form {@code KEY=VALUE}. */
+  static Case builtIn(String name, String... overrides) {
+    return CaseReader.readBuiltIn(name, List.of(overrides)).setup();
+  }
+
+  /** The override that sets the grid. */
+  static String cells(Integer... counts) {
+    return "grid.cells=" + List.of(counts);
+  }
+
+  Simulation start(Case setup) {
+    return Simulation.of(setup, Execution.defaults().withThreads(threads));
+  }
+
+  /** The flow at the case's end. */
+  Flow finish(Case setup) {
+    try (Simulation simulation = start(setup)) {
+      simulation.run();
+      return simulation.flow();
+    }
+  }
+
+  /** Does independent jobs side by side, each in a lab with its share of the threads. */
+  <K, R> Map<K, R> each(List<K> keys, BiFunction<Lab, K, R> job) {
+    Lab bench = new Lab(size, Math.max(1, threads / keys.size()));
+    try (ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, keys.size()))) {
+      Map<K, CompletableFuture<R>> started = new LinkedHashMap<>();
+      for (K key : keys) {
+        started.put(key, CompletableFuture.supplyAsync(() -> job.apply(bench, key), pool));
+      }
+      Map<K, R> results = new LinkedHashMap<>();
+      started.forEach((key, future) -> results.put(key, future.join()));
+      return results;
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+    }
+  }
+}
