@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import pond.internal.directions.LanesOverDirections;
 import pond.internal.domain.Domain;
 import pond.internal.grid.Box;
 import pond.internal.grid.Team;
@@ -20,6 +21,7 @@ import pond.internal.stream.Survey;
 import pond.internal.stream.Sweeper;
 import pond.internal.stream.TilePass;
 import pond.internal.stream.Workbench;
+import pond.model.Scheme;
 import pond.model.Scheme.Streaming;
 
 /** Shares the tiles of each pass among threads, and pools what they find. */
@@ -127,8 +129,12 @@ final class Crew {
   }
 
   private TilePass streamer(Workbench bench) {
-    if (bench.scene().domain().setup().scheme().streaming() == Streaming.LAGRANGE) {
-      return new Gatherer(bench, new LanesOverCells(bench));
+    Scheme scheme = bench.scene().domain().setup().scheme();
+    if (scheme.streaming() == Streaming.LAGRANGE) {
+      return switch (scheme.lanes()) {
+        case CELLS -> new Gatherer(bench, new LanesOverCells(bench));
+        case DIRECTIONS -> new Gatherer(bench, new LanesOverDirections(bench));
+      };
     }
     int tallest = tiles.stream().mapToInt(tile -> tile.size(1)).max().orElseThrow();
     return new Sweeper(bench, Math.max(tallest, Fallback.BLOCK_ROWS));
