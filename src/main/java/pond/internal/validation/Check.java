@@ -42,6 +42,13 @@ public record Check(String subject, double value, Unit unit, String target, bool
     return condition ? this : reported(subject, value, unit);
   }
 
+  /** Says so if this check's share is not the benchmark's own. */
+  Check loosenedFrom(double share) {
+    String proper = within(subject, value, share).target;
+    String label = target + ", loosened for this grid from " + Unit.SHARE.show(share);
+    return proper.equals(target) ? this : new Check(subject, value, unit, label, holds);
+  }
+
   boolean isJudged() {
     return !target.isEmpty();
   }

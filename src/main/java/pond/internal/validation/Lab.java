@@ -8,6 +8,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import pond.Simulation;
 import pond.internal.casefile.CaseReader;
 import pond.model.Case;
@@ -26,8 +28,26 @@ record Lab(Size size, int threads) {
     return "grid.cells=" + List.of(counts);
   }
 
+  Execution execution() {
+    return Execution.defaults().withThreads(threads);
+  }
+
   Simulation start(Case setup) {
-    return Simulation.of(setup, Execution.defaults().withThreads(threads));
+    return Simulation.of(setup, execution());
+  }
+
+  /** Reads a number at the start and after each of so many equal intervals, then shows the end. */
+  Samples watch(Case setup, int intervals, ToDoubleFunction<Flow> reading, Consumer<Flow> atEnd) {
+    double[] times = Samples.tabulate(intervals + 1, n -> setup.endTime() * n / intervals);
+    double[] values = new double[times.length];
+    try (Simulation simulation = start(setup)) {
+      for (int n = 0; n < times.length; n++) {
+        simulation.advanceTo(times[n]);
+        values[n] = reading.applyAsDouble(simulation.flow());
+      }
+      atEnd.accept(simulation.flow());
+    }
+    return new Samples(times, values);
   }
 
   /** The flow at the case's end. */

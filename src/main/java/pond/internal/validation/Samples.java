@@ -1,6 +1,7 @@
 package pond.internal.validation;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,12 @@ record Samples(double[] xs, double[] ys) {
     double[] ys = new double[xs.length];
     flow.readRow(variable, j, 0, ys);
     return new Samples(xs, ys);
+  }
+
+  /** A variable along y, in column i of the lowest plane. */
+  static Samples column(Flow flow, Variable variable, int i) {
+    double[] heights = centres(flow.setup().grid(), 1);
+    return new Samples(heights, tabulate(heights.length, j -> row(flow, variable, j).ys[i]));
   }
 
   static double[] centres(Grid grid, int axis) {
@@ -49,6 +56,34 @@ record Samples(double[] xs, double[] ys) {
 
   double at(double x) {
     return new LinearInterpolator().interpolate(xs, ys).value(x);
+  }
+
+  /** The relative errors of a function, if these values are right. */
+  Samples errorsOf(DoubleUnaryOperator found) {
+    return new Samples(xs, tabulate(xs.length, n -> found.applyAsDouble(xs[n]) / ys[n] - 1));
+  }
+
+  /** The worst relative error of these values, if a function is right. */
+  double worstErrorFrom(DoubleUnaryOperator exact) {
+    return worst(tabulate(xs.length, n -> ys[n] / exact.applyAsDouble(xs[n]) - 1));
+  }
+
+  /** What is left of the values after the straight line that fits best. */
+  Samples offLine() {
+    double slope = slope();
+    Samples level = minus(x -> slope * x);
+    double mean = Arrays.stream(level.ys).average().orElse(Double.NaN);
+    return level.map(value -> value - mean);
+  }
+
+  double last() {
+    return ys[ys.length - 1];
+  }
+
+  /** From the least value to the greatest. */
+  double height() {
+    DoubleSummaryStatistics range = Arrays.stream(ys).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   double largestSize() {

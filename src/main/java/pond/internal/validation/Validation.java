@@ -10,9 +10,19 @@ public final class Validation {
           new SoundSpeed(),
           new Dissipation(),
           new ThermalCouette(),
+          new Jet(),
+          new Cost(),
           new ShockTubes(),
           new VortexOrder(),
-          new Conservation());
+          new Conservation(),
+          new Cylinder(),
+          new Wedge(),
+          new ViscousShockTube(),
+          new Channels(),
+          new Sedov(),
+          new TaylorGreen(),
+          new OpenEnd(),
+          new WallMass());
 
   private Validation() {}
 
