@@ -6,7 +6,6 @@ import java.util.List;
 import pond.internal.domain.Start.Extremes;
 import pond.internal.grid.Box;
 import pond.model.Boundary;
-import pond.model.Boundary.Type;
 import pond.model.Grid;
 import pond.model.InvalidCaseException;
 import pond.model.Side;
@@ -48,7 +47,8 @@ public final class Edge {
     steady = patches.stream().allMatch(patch -> patch.state().isSteady());
     hasWalls = patches.stream().anyMatch(Edge::isWall);
     patchOfFace = new int[Math.toIntExact(faces.cells())];
-    boolean hasValues = FarField.existsOn(domain, side) || has(Type.INFLOW) || has(Type.WALL);
+    boolean hasValues =
+        FarField.existsOn(domain, side) || has(Boundary.Type.INFLOW) || has(Boundary.Type.WALL);
     values = new double[hasValues ? Math.multiplyExact(patchOfFace.length, HALO * LAYER) : 0];
     for (int face = 0; face < patchOfFace.length; face++) {
       patchOfFace[face] = findPatch(face, key);
@@ -57,7 +57,7 @@ public final class Edge {
   }
 
   static boolean isWall(Boundary patch) {
-    return patch.type() == Type.WALL || patch.type() == Type.SLIP;
+    return patch.type() == Boundary.Type.WALL || patch.type() == Boundary.Type.SLIP;
   }
 
   public Side side() {
@@ -80,7 +80,7 @@ public final class Edge {
     return hasWalls;
   }
 
-  public boolean has(Type type) {
+  public boolean has(Boundary.Type type) {
     return patches.stream().anyMatch(patch -> patch.type() == type);
   }
 
@@ -94,12 +94,12 @@ public final class Edge {
     }
   }
 
-  Type type(int face) {
+  Boundary.Type type(int face) {
     return patches.get(patchOfFace[face]).type();
   }
 
   static boolean holdsPressure(Boundary patch) {
-    return patch.type() == Type.OUTFLOW && patch.state().given(Variable.P).isPresent();
+    return patch.type() == Boundary.Type.OUTFLOW && patch.state().given(Variable.P).isPresent();
   }
 
   /** A given value, or zero; only an inflow's differ between the layers. */
@@ -124,7 +124,7 @@ public final class Edge {
   Extremes fastestInflow() {
     Extremes fastest = Extremes.NONE;
     for (int face = 0; face < patchOfFace.length; face++) {
-      if (type(face) == Type.INFLOW) {
+      if (type(face) == Boundary.Type.INFLOW) {
         read(face, 0, state);
         double mach = state.mach(domain.setup().gas().gamma());
         fastest = fastest.with(new Extremes(domain.pace(state), mach));
@@ -152,7 +152,7 @@ public final class Edge {
     for (int face = 0; values.length > 0 && face < patchOfFace.length; face++) {
       Given patch = given[patchOfFace[face]];
       locate(face);
-      if (type(face) == Type.INFLOW) {
+      if (type(face) == Boundary.Type.INFLOW) {
         evaluateInflow(face, patch);
         continue;
       }

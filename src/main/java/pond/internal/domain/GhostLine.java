@@ -4,7 +4,6 @@ import static pond.internal.grid.CellStore.HALO;
 
 import pond.internal.grid.CellStore;
 import pond.internal.step.CellLayout;
-import pond.model.Boundary.Type;
 
 /**
  * Fills the halo cells in line with one face of an {@link Edge}; each kind of boundary is a method
@@ -49,7 +48,7 @@ final class GhostLine {
     }
     int face = edge.face(i, j, k);
     double fall = outwardForce * domain.grid().spacing(axis);
-    Type type = edge.type(face);
+    Boundary.Type type = edge.type(face);
     for (int layer = 0; layer < HALO; layer++) {
       switch (type) {
         case SLIP -> slip(store, axis, layer, fall);

@@ -130,6 +130,7 @@ final class NativeCommunicator implements Communicator {
   }
 
   @Override
+  @SuppressWarnings("ThreadPriorityCheck") // Yielding only helps ranks that share a core.
   public void await() {
     long start = System.nanoTime();
     for (; pending > 0; pending--) {
