@@ -67,9 +67,11 @@ public final class Relaxation {
     return total.minus(stepViscosity(HALF_STEP)).over(total.plus(stepViscosity(HALF_LAST_STEP)));
   }
 
+  /** Before the first step all of it, even where nothing relaxes and the ratio has no value. */
   private Expr physicalShare(Expr mu) {
     Expr total = mu.plus(shockViscosity);
-    return total.over(total.plus(stepViscosity(HALF_LAST_STEP)));
+    Expr stored = total.plus(stepViscosity(HALF_LAST_STEP));
+    return stored.ifAbove(Expr.ZERO, total.over(stored), Expr.ONE);
   }
 
   /**
