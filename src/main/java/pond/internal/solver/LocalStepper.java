@@ -1,5 +1,6 @@
 package pond.internal.solver;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import pond.internal.domain.Domain;
@@ -31,6 +32,7 @@ final class LocalStepper implements Stepper {
   private double lastStep;
   private long steps;
   private long fallbackCells;
+  private boolean isStepAbandoned;
 
   LocalStepper(Scene scene, Team team, Peers peers, boolean profile) {
     this.scene = scene;
@@ -58,7 +60,9 @@ final class LocalStepper implements Stepper {
         throw new DivergedException("at t = " + time + " the step has shrunk to " + step);
       }
       try {
+        isStepAbandoned = true;
         fallbackCells += advance.step(lastStep > 0 ? lastStep : step, step, next);
+        isStepAbandoned = false;
         time = next;
         lastStep = step;
         steps++;
@@ -135,7 +139,12 @@ final class LocalStepper implements Stepper {
 
   @Override
   public double[] obstacleForces() {
-    return scene.cutFaces().forces();
+    double[] forces = scene.cutFaces().forces();
+    if (isStepAbandoned) {
+      // The faces hold whatever that step reached, which depends on threads and ranks.
+      Arrays.fill(forces, Double.NaN);
+    }
+    return forces;
   }
 
   @Override
