@@ -7,12 +7,17 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import pond.internal.casefile.CaseFileException;
+import pond.internal.mpi.Job;
+import pond.internal.mpi.Launch;
 
 /** Turns what went wrong into a message and an exit code. Only pond's own bugs show a trace. */
 final class Failures {
   private Failures() {}
 
   static int reportUsage(ParameterException mistake, PrintWriter err) {
+    if (Launch.current().filter(launch -> !Job.isFirstToFind(launch, mistake)).isPresent()) {
+      return ExitCode.DONE;
+    }
     CommandLine command = mistake.getCommandLine();
     if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
       command.usage(err);

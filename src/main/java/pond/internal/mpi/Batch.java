@@ -6,9 +6,9 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
 /** Runs of doubles, all of one length, that travel as one message of bounded size. */
-final class Batch {
+public final class Batch {
   /** Long enough to hide a network's latency, and short enough to stay in a core's cache. */
-  static final int BYTES = 1 << 19;
+  public static final int BYTES = 1 << 19;
 
   private final int length;
   private final int capacity;

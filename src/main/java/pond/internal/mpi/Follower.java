@@ -7,13 +7,13 @@ import pond.internal.solver.Clock;
 import pond.internal.solver.Stepper;
 import pond.model.DivergedException;
 
-/** A rank that carries out the {@link Leader}'s orders on its slab. */
+/** A rank that carries out the {@link Leader}'s orders on its block. */
 final class Follower {
   /** Apart from the tags of a {@link Seam}. */
   static final int ROWS_TAG = 3;
 
   private final RollCall ranks;
-  private final Stepper slab;
+  private final Stepper block;
   private final Box owned;
   private final Sums sums;
   private final Channels channels;
@@ -21,14 +21,14 @@ final class Follower {
   private final Batch labels = new Batch(RowSender.LABEL_LENGTH);
   private final double[] row;
 
-  Follower(RollCall ranks, Slabs slabs, Stepper slab) {
+  Follower(RollCall ranks, Blocks blocks, Stepper block) {
     this.ranks = ranks;
-    this.slab = slab;
-    owned = slabs.of(ranks.rank());
-    sums = new Sums(ranks, slab);
-    channels = new Channels(slab, owned);
-    rows = new Batch(slabs.widestRow());
-    row = new double[slab.setup().grid().cells(0)];
+    this.block = block;
+    owned = blocks.of(ranks.rank());
+    sums = new Sums(ranks, block);
+    channels = new Channels(block, owned);
+    rows = new Batch(blocks.widestRow());
+    row = new double[block.setup().grid().cells(0)];
   }
 
   /** Returns when the job ends. */
@@ -37,7 +37,7 @@ final class Follower {
       switch (ranks.nextOrder()) {
         case START -> throw new IllegalStateException("the job has started already");
         case STEP -> step(real(0));
-        case RESTORE -> slab.restore(new Clock(real(0), ranks.value(1), real(2), ranks.value(3)));
+        case RESTORE -> block.restore(new Clock(real(0), ranks.value(1), real(2), ranks.value(3)));
         case TOTALS -> sums.totals();
         case FORCES -> sums.obstacleForces();
         case PROFILE -> sums.profile();
@@ -52,7 +52,7 @@ final class Follower {
 
   private void step(double until) {
     try {
-      slab.step(until);
+      block.step(until);
     } catch (DivergedException _) {
       // Rank 0 has met the same, and will now ask for the last good state.
     }
@@ -83,7 +83,7 @@ final class Follower {
     for (int n = 0; mine && n < count; n++) {
       labels.get(n, label, 0, label.length);
       rows.get(n, row, owned.x0(), owned.size(0));
-      slab.writeState((int) label[0], (int) label[1], (int) label[2], row);
+      block.writeState((int) label[0], (int) label[1], (int) label[2], row);
     }
   }
 

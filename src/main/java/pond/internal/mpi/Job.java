@@ -49,10 +49,10 @@ public final class Job implements AutoCloseable {
   /**
    * This rank's cells.
    *
-   * @throws JobException if the grid is too thin for so many ranks
+   * @throws JobException if the grid is too small for so many ranks
    */
   public Box owned(Case setup) {
-    return new Slabs(setup, ranks.size()).of(rank());
+    return new Blocks(setup, ranks.size()).of(rank());
   }
 
   /**
@@ -61,6 +61,20 @@ public final class Job implements AutoCloseable {
    */
   public int attend(IntSupplier work) {
     return ranks.attend(work);
+  }
+
+  /** Whether this rank is the one to report a mistake that kept it from its work. */
+  public static boolean isFirstToFind(Launch launch, RuntimeException mistake) {
+    try (Job job = join(launch)) {
+      job.attend(
+          () -> {
+            throw mistake;
+          });
+      return false;
+    } catch (RuntimeException _) {
+      // That is the mistake itself; or MPI is missing too, and each rank speaks for itself.
+      return true;
+    }
   }
 
   /** Any thread of any rank may call this, and rank 0 hears it within a step. */
@@ -79,14 +93,14 @@ public final class Job implements AutoCloseable {
    * @param text the case as text, which must be the same on all ranks
    */
   public Stepper lead(Case setup, String text, Function<Peers, Stepper> solver) {
-    Slabs slabs = new Slabs(setup, ranks.size());
+    Blocks blocks = new Blocks(setup, ranks.size());
     ranks.give(Order.START, fingerprint(text));
-    return new Leader(ranks, slabs, start(slabs, solver));
+    return new Leader(ranks, blocks, start(blocks, solver));
   }
 
   /** Serves rank 0 until its work is done. */
   public void follow(Case setup, String text, Function<Peers, Stepper> solver) {
-    Slabs slabs = new Slabs(setup, ranks.size());
+    Blocks blocks = new Blocks(setup, ranks.size());
     if (ranks.nextOrder() == Order.END) {
       return;
     }
@@ -94,8 +108,8 @@ public final class Job implements AutoCloseable {
       throw new JobException(
           "this rank's case differs from rank 0's. Give all the same file and the same --set.");
     }
-    try (Stepper slab = start(slabs, solver)) {
-      new Follower(ranks, slabs, slab).serve();
+    try (Stepper block = start(blocks, solver)) {
+      new Follower(ranks, blocks, block).serve();
     }
   }
 
@@ -104,16 +118,16 @@ public final class Job implements AutoCloseable {
     ranks.leave();
   }
 
-  /** Rank 0 must touch no result until it knows that every slab is sound. */
-  private Stepper start(Slabs slabs, Function<Peers, Stepper> solver) {
-    Stepper slab = solver.apply(new SlabPeers(ranks, slabs));
+  /** Rank 0 must touch no result until it knows that every block is sound. */
+  private Stepper start(Blocks blocks, Function<Peers, Stepper> solver) {
+    Stepper block = solver.apply(new BlockPeers(ranks, blocks));
     try {
       ranks.meet();
     } catch (RuntimeException e) {
-      slab.close();
+      block.close();
       throw e;
     }
-    return slab;
+    return block;
   }
 
   static long fingerprint(String text) {

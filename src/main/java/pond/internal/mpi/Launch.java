@@ -18,9 +18,4 @@ public record Launch(int rank, int ranks, List<String> libraries) {
             new Launch(Integer.getInteger("pond.rank", 0), ranks, List.of(libraries.split(":"))))
         : Optional.empty();
   }
-
-  /** Whether to leave it to rank 0 to report what every rank finds, such as an unknown option. */
-  public static boolean isSilent() {
-    return current().filter(launch -> launch.rank() > 0).isPresent();
-  }
 }

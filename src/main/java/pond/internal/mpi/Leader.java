@@ -9,27 +9,27 @@ import pond.internal.solver.Totals;
 import pond.model.Case;
 import pond.model.Variable;
 
-/** The whole grid, as rank 0 sees it: its own slab, and a {@link Follower} for every other. */
+/** The whole grid, as rank 0 sees it: its own block, and a {@link Follower} for every other. */
 final class Leader implements Stepper {
   private final RollCall ranks;
-  private final Stepper slab;
+  private final Stepper block;
   private final Sums sums;
   private final RowFetcher fetcher;
   private final RowSender sender;
 
-  Leader(RollCall ranks, Slabs slabs, Stepper slab) {
+  Leader(RollCall ranks, Blocks blocks, Stepper block) {
     this.ranks = ranks;
-    this.slab = slab;
-    sums = new Sums(ranks, slab);
-    fetcher = new RowFetcher(ranks, slabs, new Channels(slab, slabs.of(0)));
-    sender = new RowSender(ranks, slabs, slab);
+    this.block = block;
+    sums = new Sums(ranks, block);
+    fetcher = new RowFetcher(ranks, blocks, new Channels(block, blocks.of(0)));
+    sender = new RowSender(ranks, blocks, block);
   }
 
   @Override
   public void step(double until) {
     fetcher.forget();
     ranks.give(Order.STEP, doubleToLongBits(until));
-    slab.step(until);
+    block.step(until);
   }
 
   @Override
@@ -42,7 +42,7 @@ final class Leader implements Stepper {
         clock.steps(),
         doubleToLongBits(clock.lastStep()),
         clock.fallbackCells());
-    slab.restore(clock);
+    block.restore(clock);
   }
 
   @Override
@@ -89,42 +89,42 @@ final class Leader implements Stepper {
 
   @Override
   public Case setup() {
-    return slab.setup();
+    return block.setup();
   }
 
   @Override
   public double time() {
-    return slab.time();
+    return block.time();
   }
 
   @Override
   public long steps() {
-    return slab.steps();
+    return block.steps();
   }
 
   @Override
   public double fullStep() {
-    return slab.fullStep();
+    return block.fullStep();
   }
 
   @Override
   public Clock clock() {
-    return slab.clock();
+    return block.clock();
   }
 
   @Override
   public int stateArrays() {
-    return slab.stateArrays();
+    return block.stateArrays();
   }
 
   @Override
   public String kernels() {
-    return slab.kernels();
+    return block.kernels();
   }
 
   @Override
   public int threads() {
-    return slab.threads();
+    return block.threads();
   }
 
   @Override
@@ -134,6 +134,6 @@ final class Leader implements Stepper {
 
   @Override
   public void close() {
-    slab.close();
+    block.close();
   }
 }

@@ -12,14 +12,14 @@ final class RowFetcher {
   private static final long MOST_BYTES = 32 << 20;
 
   private final RollCall ranks;
-  private final Slabs slabs;
+  private final Blocks blocks;
   private final Channels own;
   private final int mostWindows;
   private final List<Window> windows = new ArrayList<>();
 
-  /** Rows of one channel from one rank, numbered as in that rank's slab. */
+  /** Rows of one channel from one rank, numbered as in that rank's block. */
   private final class Window {
-    private final Batch batch = new Batch(slabs.widestRow());
+    private final Batch batch = new Batch(blocks.widestRow());
     private int channel = -1;
     private int owner;
     private int first;
@@ -35,31 +35,32 @@ final class RowFetcher {
       channel = wantedChannel;
       owner = wantedOwner;
       first = row;
-      count = Math.min(ahead, slabs.of(owner).rows() - row);
+      count = Math.min(ahead, blocks.rowsInSequence(blocks.of(owner), row));
       ranks.give(Order.SEND_ROWS, owner, channel, first, count);
       batch.receive(ranks.beginTransfer(), count, owner, Follower.ROWS_TAG);
       ranks.endTransfer();
     }
   }
 
-  RowFetcher(RollCall ranks, Slabs slabs, Channels own) {
+  RowFetcher(RollCall ranks, Blocks blocks, Channels own) {
     this.ranks = ranks;
-    this.slabs = slabs;
+    this.blocks = blocks;
     this.own = own;
-    long windowBytes = Math.max(Batch.BYTES, (long) Double.BYTES * slabs.widestRow());
+    long windowBytes = Math.max(Batch.BYTES, (long) Double.BYTES * blocks.widestRow());
     mostWindows = (int) Math.max(1, MOST_BYTES / windowBytes);
   }
 
   void read(int channel, int j, int k, double[] into) {
-    for (int owner = slabs.firstOwner(j, k); owner <= slabs.lastOwner(j, k); owner++) {
+    for (int n = 0; n < blocks.ownersOfRow(); n++) {
+      int owner = blocks.firstOwner(j, k) + n;
       if (owner == 0) {
         own.read(channel, j, k, into);
         continue;
       }
-      Box slab = slabs.of(owner);
-      Window window = window(channel);
-      window.moveTo(channel, owner, slab.rowNumber(j, k));
-      window.batch.get(slab.rowNumber(j, k) - window.first, into, slab.x0(), slab.size(0));
+      Box block = blocks.of(owner);
+      Window window = window(channel * blocks.ownersOfRow() + n);
+      window.moveTo(channel, owner, block.rowNumber(j, k));
+      window.batch.get(block.rowNumber(j, k) - window.first, into, block.x0(), block.size(0));
     }
   }
 
@@ -70,8 +71,8 @@ final class RowFetcher {
     }
   }
 
-  private Window window(int channel) {
-    int place = channel % mostWindows;
+  private Window window(int number) {
+    int place = number % mostWindows;
     while (windows.size() <= place) {
       windows.add(new Window());
     }

@@ -1,5 +1,6 @@
 package pond.internal.mpi;
 
+import java.util.stream.Stream;
 import pond.internal.grid.Box;
 import pond.internal.solver.Stepper;
 
@@ -8,45 +9,64 @@ final class RowSender {
   /** A row's label is its state array, j and k. */
   static final int LABEL_LENGTH = 3;
 
-  private final RollCall ranks;
-  private final Slabs slabs;
-  private final Stepper own;
-  private final Batch rows;
-  private final Batch labels = new Batch(LABEL_LENGTH);
-  private int receiver;
-  private int count;
+  private static final int MOST_PARCELS = 32;
 
-  RowSender(RollCall ranks, Slabs slabs, Stepper own) {
+  private final RollCall ranks;
+  private final Blocks blocks;
+  private final Stepper own;
+  private final Parcel[] parcels;
+
+  /** Rows on their way to one rank. Each rank that shares a row has a parcel, within a limit. */
+  private final class Parcel {
+    private final Batch rows = new Batch(blocks.widestRow());
+    private final Batch labels = new Batch(LABEL_LENGTH);
+    private int receiver;
+    private int count;
+
+    void add(int owner, double[] label, double[] row) {
+      if (owner != receiver || count == Math.min(rows.capacity(), labels.capacity())) {
+        send();
+        receiver = owner;
+      }
+      Box block = blocks.of(owner);
+      labels.put(count, label, 0, LABEL_LENGTH);
+      rows.put(count++, row, block.x0(), block.size(0));
+    }
+
+    void send() {
+      if (count > 0) {
+        ranks.give(Order.RECEIVE_ROWS, receiver, count, 0, 0);
+        Communicator world = ranks.beginTransfer();
+        labels.send(world, count, receiver, Follower.ROWS_TAG);
+        rows.send(world, count, receiver, Follower.ROWS_TAG);
+        ranks.endTransfer();
+        count = 0;
+      }
+    }
+  }
+
+  RowSender(RollCall ranks, Blocks blocks, Stepper own) {
     this.ranks = ranks;
-    this.slabs = slabs;
+    this.blocks = blocks;
     this.own = own;
-    rows = new Batch(slabs.widestRow());
+    int count = Math.min(blocks.ownersOfRow(), MOST_PARCELS);
+    parcels = Stream.generate(Parcel::new).limit(count).toArray(Parcel[]::new);
   }
 
   void write(int array, int j, int k, double[] from) {
-    for (int owner = slabs.firstOwner(j, k); owner <= slabs.lastOwner(j, k); owner++) {
+    for (int n = 0; n < blocks.ownersOfRow(); n++) {
+      int owner = blocks.firstOwner(j, k) + n;
       if (owner == 0) {
         own.writeState(array, j, k, from);
-        continue;
+      } else {
+        parcels[n % parcels.length].add(owner, new double[] {array, j, k}, from);
       }
-      if (owner != receiver || count == Math.min(rows.capacity(), labels.capacity())) {
-        flush();
-        receiver = owner;
-      }
-      Box slab = slabs.of(owner);
-      labels.put(count, new double[] {array, j, k}, 0, LABEL_LENGTH);
-      rows.put(count++, from, slab.x0(), slab.size(0));
     }
   }
 
   void flush() {
-    if (count > 0) {
-      ranks.give(Order.RECEIVE_ROWS, receiver, count, 0, 0);
-      Communicator world = ranks.beginTransfer();
-      labels.send(world, count, receiver, Follower.ROWS_TAG);
-      rows.send(world, count, receiver, Follower.ROWS_TAG);
-      ranks.endTransfer();
-      count = 0;
+    for (Parcel parcel : parcels) {
+      parcel.send();
     }
   }
 }

@@ -6,37 +6,36 @@ import pond.internal.grid.Box;
 import pond.internal.grid.CellStore;
 
 /**
- * Where a slab meets a neighbour. The layers on either side are cut into runs that lie together in
- * memory: whole rows, or in 1-D the few cells of each slot.
+ * Where a block meets a neighbour. The layers on either side are cut into runs that lie together in
+ * memory: whole rows, or across x the few cells of each slot in each row.
  */
 final class Seam {
   private final int neighbour;
   private final int direction;
-  private final boolean cutsRows;
+  private final int runsInRow;
   private final Box inside;
   private final Box outside;
   private final int runs;
   private final Batch outgoing;
   private final Batch incoming;
 
-  /** The seam below (-1) or above (+1) a rank's slab, for stores shaped like this one. */
-  Seam(Slabs slabs, int rank, int direction, CellStore like) {
+  /** The seam below (-1) or above (+1) a rank's block, for stores shaped like this one. */
+  Seam(Blocks blocks, int rank, int axis, int direction, CellStore like) {
     this.direction = direction;
-    neighbour = slabs.neighbour(rank, direction);
-    int axis = slabs.axis();
-    int face = direction < 0 ? slabs.of(rank).from(axis) : slabs.of(rank).to(axis);
+    neighbour = blocks.neighbour(rank, axis, direction);
+    int face = direction < 0 ? blocks.of(rank).from(axis) : blocks.of(rank).to(axis);
     Box below = like.box().with(axis, face - HALO, face);
     Box above = like.box().with(axis, face, face + HALO);
     inside = direction < 0 ? above : below;
     outside = direction < 0 ? below : above;
-    cutsRows = axis == 0;
-    runs = cutsRows ? like.slots() : inside.rows();
-    int length = cutsRows ? HALO : like.slots() * inside.size(0);
+    runsInRow = axis == 0 ? like.slots() : 1;
+    runs = runsInRow * inside.rows();
+    int length = axis == 0 ? HALO : like.slots() * inside.size(0);
     outgoing = new Batch(length);
     incoming = new Batch(length);
   }
 
-  /** The number of messages each way, which is the same at every seam. */
+  /** The number of messages each way, which is the same at both seams of an axis. */
   int batches() {
     return Math.ceilDiv(runs, outgoing.capacity());
   }
@@ -63,11 +62,11 @@ final class Seam {
   }
 
   private double[] row(CellStore store, Box layers, int run) {
-    int number = cutsRows ? 0 : run;
+    int number = run / runsInRow;
     return store.row(layers.rowJ(number), layers.rowK(number));
   }
 
   private int start(CellStore store, Box layers, int run) {
-    return store.at(cutsRows ? run : 0, layers.x0());
+    return store.at(run % runsInRow, layers.x0());
   }
 }

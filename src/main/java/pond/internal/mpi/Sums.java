@@ -9,9 +9,9 @@ import pond.internal.solver.Totals;
 import pond.internal.stream.Phase;
 
 /** Measures of the whole grid. They are added in the order of ranks, so that a run repeats. */
-record Sums(RollCall ranks, Stepper slab) {
+record Sums(RollCall ranks, Stepper block) {
   Totals totals() {
-    Totals t = slab.totals();
+    Totals t = block.totals();
     double[][] parts =
         gather(
             t.mass(),
@@ -30,12 +30,12 @@ record Sums(RollCall ranks, Stepper slab) {
   }
 
   double[] obstacleForces() {
-    return sum(slab.obstacleForces());
+    return sum(block.obstacleForces());
   }
 
-  /** A slab leaves out the phases that it has not had, so they are counted off by name. */
+  /** A block leaves out the phases that it has not had, so they are counted off by name. */
   Map<String, Double> profile() {
-    Map<String, Double> mine = slab.profile();
+    Map<String, Double> mine = block.profile();
     List<String> phases = Arrays.stream(Phase.values()).map(Phase::label).toList();
     double[] seconds = sum(phases.stream().mapToDouble(p -> mine.getOrDefault(p, 0.0)).toArray());
     Map<String, Double> all = new LinkedHashMap<>();

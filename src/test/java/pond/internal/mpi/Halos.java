@@ -2,50 +2,63 @@ package pond.internal.mpi;
 
 import static pond.internal.grid.CellStore.HALO;
 
+import java.util.Arrays;
 import pond.internal.grid.Box;
 import pond.internal.grid.CellStore;
 import pond.internal.output.FakeStepper;
 import pond.model.Boundary;
 import pond.model.Case;
 
-/** A slab in which every value tells where it belongs. */
+/** A block in which every value tells where it belongs. */
 final class Halos {
   private static final int SLOTS = 5;
   private static final double UNTOUCHED = -1;
 
-  final SlabPeers peers;
+  final BlockPeers peers;
   final CellStore store;
   private final boolean periodic;
-  private final int axis;
-  private final int layers;
+  private final Box whole;
+  private final Box reached;
 
   private interface Visitor {
-    void visit(double[] row, int place, int layer, double label);
+    void visit(double[] row, int place, int[] cell, double label);
   }
 
   Halos(RollCall ranks, boolean periodic, int... cells) {
     this.periodic = periodic;
-    axis = cells.length - 1;
-    layers = cells[axis];
     Case setup =
         FakeStepper.box(cells).boundaries(periodic ? Boundary.periodic() : Boundary.slip()).build();
-    peers = new SlabPeers(ranks, new Slabs(setup, ranks.size()));
+    peers = new BlockPeers(ranks, new Blocks(setup, ranks.size()));
+    whole = Box.of(setup.grid());
     Box owned = peers.owned();
     store = new CellStore(owned.grown(cells.length, HALO), SLOTS);
+    reached = reach(owned);
     forEachValue(
-        (row, place, layer, label) ->
-            row[place] = layer >= owned.from(axis) && layer < owned.to(axis) ? label : UNTOUCHED);
+        (row, place, cell, label) ->
+            row[place] = owned.contains(cell[0], cell[1], cell[2]) ? label : UNTOUCHED);
   }
 
-  /** Throws unless the halo holds the neighbours' values, and is untouched beyond a side. */
+  /** Throws unless the halo holds the neighbours' values, corners too, and nothing else. */
   void verify() {
     forEachValue(
-        (row, place, layer, label) -> {
-          double expected = periodic || (layer >= 0 && layer < layers) ? label : UNTOUCHED;
+        (row, place, cell, label) -> {
+          double expected = reached.contains(cell[0], cell[1], cell[2]) ? label : UNTOUCHED;
           if (row[place] != expected) {
-            throw new AssertionError("layer " + layer + ": " + row[place] + ", not " + expected);
+            throw new AssertionError(
+                Arrays.toString(cell) + ": " + row[place] + ", not " + expected);
           }
         });
+  }
+
+  /** Only an axis that is cut wraps around by way of other ranks. */
+  private Box reach(Box owned) {
+    Box box = store.box().intersection(whole);
+    for (int axis = 0; axis < 3; axis++) {
+      if (periodic && owned.size(axis) < whole.size(axis)) {
+        box = box.with(axis, store.box().from(axis), store.box().to(axis));
+      }
+    }
+    return box;
   }
 
   private void forEachValue(Visitor visitor) {
@@ -54,11 +67,12 @@ final class Halos {
       double[] row = store.row(box.rowJ(number), box.rowK(number));
       for (int i = box.x0(); i < box.x1(); i++) {
         int[] cell = {i, box.rowJ(number), box.rowK(number)};
-        int layer = cell[axis];
-        cell[axis] = Math.floorMod(layer, layers);
+        double label = 0;
+        for (int axis = 0; axis < 3; axis++) {
+          label = label * whole.size(axis) + Math.floorMod(cell[axis], whole.size(axis));
+        }
         for (int slot = 0; slot < SLOTS; slot++) {
-          double label = 1e13 * (slot + 1) + 1e9 * cell[2] + 1e6 * cell[1] + cell[0];
-          visitor.visit(row, store.at(slot, i), layer, label);
+          visitor.visit(row, store.at(slot, i), cell, label * SLOTS + slot);
         }
       }
     }

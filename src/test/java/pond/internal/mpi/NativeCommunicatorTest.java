@@ -28,7 +28,7 @@ class NativeCommunicatorTest {
             new long[] {Long.MIN_VALUE, 2, 1L << 40}, ranks.gather(parts[world.rank()]));
         assertArrayEquals(new long[0], ranks.gather(new long[0]));
 
-        Halos large = new Halos(ranks, true, 300, 50, 10);
+        Halos large = new Halos(ranks, true, 100, 70, 90);
         large.peers.exchangeHalos(large.store);
         large.verify();
 
