@@ -4,6 +4,7 @@ import static pond.internal.grid.CellStore.HALO;
 
 import pond.internal.grid.CellStore;
 import pond.internal.step.CellLayout;
+import pond.model.Boundary;
 
 /**
  * Fills the halo cells in line with one face of an {@link Edge}; each kind of boundary is a method
