@@ -30,7 +30,7 @@ final class ThermalCouette implements Experiment {
     findings.describe(
         "The case couette on %d cells, at Pr 1. Errors are the largest in temperature, over the"
             + " exact profile's height. The non-translational split conducts heat with a fourth"
-            + " moment that D2Q16 lacks: at Ec 72 its error must stand out there, and go on D2Q25.",
+            + " moment that D2Q16 lacks: under the paper's scheme its error must stand out at Ec 72, and go on" + " D2Q25. The default scheme does not show that error, and must meet the target on both.",
         CELLS);
     List<Variant> families =
         lab.size() == Size.SMALL ? List.of(Variant.PAPER) : List.of(Variant.PAPER, Variant.DEFAULT);
@@ -45,7 +45,8 @@ final class ThermalCouette implements Experiment {
 
   private static List<Chart> compare(Lab lab, Findings findings, Variant family, int eckert) {
     Variant flawed = family.with(Energy.NON_TRANSLATIONAL);
-    Variant cured = flawed.with(Lattice.D2Q25);
+    boolean showsFlaw = family.equals(Variant.PAPER) && eckert == 72;
+ Variant cured = flawed.with(Lattice.D2Q25);
     List<Variant> variants = new ArrayList<>(Variant.everySplit(family));
     variants.add(cured);
     Map<Variant, Samples> profiles = lab.each(variants, (bench, v) -> profile(bench, v, eckert));
@@ -63,11 +64,11 @@ final class ThermalCouette implements Experiment {
           errors.points(variant.member(), error.map(e -> 100 * e));
           findings.add(
               Check.within("Ec " + eckert + ": " + variant, error.largestSize(), TOLERANCE)
-                  .judgedIf(eckert < 72 || !variant.equals(flawed)));
+                  .judgedIf(!(showsFlaw && variant.equals(flawed))));
         });
     double ratio = error(profiles, flawed, exact) / error(profiles, cured, exact);
     String subject = "Ec " + eckert + ": " + flawed + ", error on D2Q16 over that on D2Q25";
-    findings.add(Check.atLeast(subject, ratio, 2).judgedIf(eckert == 72));
+    findings.add(Check.atLeast(subject, ratio, 2).judgedIf(showsFlaw));
     return List.of(shapes, errors);
   }
 
