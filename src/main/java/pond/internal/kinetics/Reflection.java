@@ -33,8 +33,17 @@ public record Reflection(
     Distributions turned =
         new Distributions(mirrored(departure.f(), slip), mirrored(departure.g(), adiabatic));
     return kinetics.outOf(
-        new Frame(u.minus(blocked.times(depth.plus(1))), ghostTemperature),
+        new Frame(u.minus(blocked.times(rebound(frame).plus(1))), ghostTemperature),
         kinetics.equilibrium(density, ghostTemperature).plus(turned));
+  }
+
+  /**
+   * The ghost's share of the image's blocked velocity. The depth is right for smooth flow. A fast
+   * stream needs a full mirror image: it would sweep a weaker ghost away, and pour into the body.
+   */
+  private Expr rebound(Frame image) {
+    Expr impact = normal.dot(image.velocity()).squared().over(image.temperature()).min(Expr.ONE);
+    return depth.plusProduct(impact.times(slip), Expr.ONE.minus(depth));
   }
 
   /** Moments after every particle is mirrored in the surface, if the switch is 1. */
