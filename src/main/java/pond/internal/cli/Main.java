@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       CasesCommand.class,
       ValidateCommand.class,
+      BenchCommand.class,
       InfoCommand.class,
       GenerateCompletion.class
     })

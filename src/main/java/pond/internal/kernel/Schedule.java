@@ -57,7 +57,7 @@ public final class Schedule {
     return part;
   }
 
-  Program program() {
+  public Program program() {
     return program;
   }
 

@@ -1,0 +1,76 @@
+package pond.internal.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import pond.internal.casefile.CaseFile;
+import pond.internal.solver.Solver;
+import pond.internal.solver.Stepper;
+import pond.internal.speed.Meter;
+import pond.internal.speed.Work;
+import pond.model.Case;
+import pond.model.DivergedException;
+import pond.model.Execution;
+
+/** {@code pond bench}. */
+@Command(
+    name = "bench",
+    description = "Measure this machine's rates by kernel, split and lattice, or that of one case.")
+final class BenchCommand extends Subcommand {
+  private static final double LONGEST_WARM_UP = 30;
+
+  @ArgGroup(exclusive = false)
+  private @Nullable CaseArguments arguments;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use. Default: one for each core.")
+  private int threads = Execution.defaults().threads();
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "How long to measure each rate. Warm-up is allowed in proportion. Default: 1.")
+  private double seconds = 1;
+
+  @Override
+  public Integer call() {
+    if (threads < 1) {
+      throw new Refusal("--threads must be at least 1, not " + threads + ".");
+    }
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new Refusal("--seconds must be a positive number, not " + Units.number(seconds) + ".");
+    }
+    VectorModule.load();
+    if (arguments != null) {
+      return arguments.readAnd(this::measure);
+    }
+    new BenchTable(out(), Math.min(threads, Execution.defaults().threads()), seconds).print();
+    return ExitCode.DONE;
+  }
+
+  private int measure(CaseFile file) {
+    Case setup = file.setup();
+    Memory.require(setup.grid().cellCount(), Solver.bytesNeeded(setup));
+    Execution execution = Execution.defaults().withThreads(threads).with(Execution.Kernels.VECTOR);
+    try (Stepper stepper = Solver.start(setup, execution, false)) {
+      Meter meter = new Meter(stepper);
+      if (!meter.warmUp(LONGEST_WARM_UP * seconds)) {
+        err().println("pond: warning: the JIT had not settled; the rate may be too low.");
+      }
+      double rate = meter.rate(seconds);
+      out().println("Grid:     " + setup.grid());
+      out().println("Scheme:   " + setup.scheme());
+      out().println("Kernels:  " + stepper.kernels());
+      out().println("Threads:  " + stepper.threads());
+      out().println("Memory:   " + Units.number(Work.of(setup).bytes()) + " bytes a cell");
+      out().println("Rate:     " + Units.number(1e-6 * rate) + " million updates a second");
+      return ExitCode.DONE;
+    } catch (DivergedException e) {
+      err().println("pond: the flow diverged: " + e.getMessage());
+      return ExitCode.DIVERGED;
+    }
+  }
+}
