@@ -1,0 +1,82 @@
+package pond.bench;
+
+import java.util.Arrays;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import pond.internal.solver.Solver;
+import pond.internal.solver.Stepper;
+import pond.internal.speed.Meter;
+import pond.internal.speed.Waves;
+import pond.model.Execution;
+import pond.model.Execution.Kernels;
+import pond.model.Scheme;
+import pond.model.Scheme.Lanes;
+import pond.model.Scheme.Streaming;
+
+/** A whole step on one thread, with its boundaries and its passes over memory. */
+@Warmup(iterations = 1, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class StepBenchmark extends Timed {
+  private static final double LONGEST_WARM_UP = 60;
+
+  /** Conservative streaming, or Lagrange streaming with lanes over "cells" or "directions". */
+  @Param("conservative")
+  public String streaming;
+
+  @Param("total")
+  public String split;
+
+  @Param("1000x500")
+  public String size;
+
+  private Stepper stepper;
+
+  /** Has JMH report the time for a cell beside that for a step. */
+  @State(Scope.Thread)
+  @AuxCounters
+  public static class Updates {
+    public long cells;
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      cells = 0;
+    }
+  }
+
+  @Setup
+  public void start(BenchmarkParams run) {
+    Scheme scheme = scheme(split);
+    if (!streaming.equals("conservative")) {
+      scheme = scheme.with(Streaming.LAGRANGE).with(choice(Lanes.class, streaming));
+    }
+    int[] cells = Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray();
+    Kernels twin = provider().isVector() ? Kernels.VECTOR : Kernels.SCALAR;
+    stepper =
+        Solver.start(
+            Waves.of(scheme, cells), Execution.defaults().withThreads(1).with(twin), false);
+    // How long the JIT takes differs tenfold between schemes, which no fixed warm-up would suit.
+    if (run.getWarmup().getCount() > 0) {
+      new Meter(stepper).warmUp(LONGEST_WARM_UP);
+    }
+  }
+
+  @Benchmark
+  public void step(Updates updates) {
+    stepper.step(Double.POSITIVE_INFINITY);
+    updates.cells += stepper.setup().grid().cellCount();
+  }
+
+  @TearDown
+  public void close() {
+    stepper.close();
+  }
+}

@@ -1,0 +1,54 @@
+package pond.bench;
+
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import pond.internal.kernel.KernelProvider;
+import pond.model.Execution.Kernels;
+import pond.model.Scheme;
+import pond.model.Scheme.Energy;
+import pond.model.Scheme.Lattice;
+
+/** The settings and parameters that all benchmarks share. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 8, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+public abstract class Timed {
+  @Param("vector")
+  public String kernels;
+
+  @Param("D2Q16")
+  public String lattice;
+
+  final Scheme scheme(String split) {
+    Lattice chosen = choice(Lattice.class, lattice);
+    return Scheme.defaults(chosen.dimensions()).with(chosen).with(choice(Energy.class, split));
+  }
+
+  /** A score must never pass for a vector kernel's if the scalar twin stood in. */
+  final KernelProvider provider() {
+    if (choice(Kernels.class, kernels) == Kernels.SCALAR) {
+      return KernelProvider.scalar("as asked");
+    }
+    KernelProvider fastest = KernelProvider.fastest();
+    if (!fastest.isVector()) {
+      throw new IllegalStateException("no vector kernels: " + fastest.reason());
+    }
+    return fastest;
+  }
+
+  static <E extends Enum<E>> E choice(Class<E> type, String name) {
+    return Enum.valueOf(type, name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+}
