@@ -45,8 +45,11 @@ final class WallLeak {
         estimate(0, lines[1], above - 1, lines[1], above);
         mend(side, side.face(i + n, j, 0), arrived, n);
       }
-      side = scene.edges().walls(1, end == 1);
-      for (n = 0; side != null && side.faces().y0() == j && n < count; n++) {
+    }
+    // Every corner takes its x wall first, so that mirrored corners round alike.
+    for (int end = 0; end < 2; end++) {
+      Edge side = scene.edges().walls(1, end == 1);
+      for (int n = 0; side != null && side.faces().y0() == j && n < count; n++) {
         estimate(1, lines[end], HALO + n, lines[end + 1], HALO + n);
         mend(side, side.face(i + n, j, 0), arrived, n);
       }
