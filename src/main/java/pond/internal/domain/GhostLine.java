@@ -142,6 +142,17 @@ final class GhostLine {
       double slope = minmod(first - second, second - get(store, slot, 2));
       set(store, slot, layer, first + (layer + 1) * slope);
     }
+    limitCooling(store, layer);
+  }
+
+  /** A ghost has its image's energy, which the cooling of denser cells behind it could exhaust. */
+  private void limitCooling(CellStore store, int layer) {
+    int heating = layout.stored() - domain.model().sourceMoments().size();
+    if (heating < layout.stored()) {
+      double image = get(store, heating, layer);
+      double least = Math.min(1.5 * image, 0);
+      set(store, heating, layer, Math.max(get(store, heating, -1 - layer), least));
+    }
   }
 
   /**
