@@ -36,9 +36,12 @@ public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) 
     program.stage("collision");
     Cell cell = kicked(kinetics, cells.load(program, 0), 0);
     Distributions collided = new Relaxation(kinetics, cell, viscosity(kinetics, 0)).collided();
-    moments.store(program, 1, kinetics.raw(cell, collided), wanted);
+    Distributions raw = kinetics.raw(cell, collided);
+    moments.store(program, 1, raw, wanted);
     if (withWeights) {
-      moments.storeWeights(program, 1, FrameWeights.of(cell.density(), kinetics.frame(cell)));
+      // A source changes the temperature, and the first sweep must see that as the others do.
+      Cell heated = model.sourceMoments().isEmpty() ? cell : kinetics.totals(raw);
+      moments.storeWeights(program, 1, FrameWeights.of(cell.density(), kinetics.frame(heated)));
     }
     return program;
   }
