@@ -34,6 +34,18 @@ public record Schemes(int axes, Scheme scheme) {
         .filter(s -> s.scheme.collision() == Collision.REGULARIZED);
   }
 
+  /** The usual ones, and in the plane each with one change: of the lattice, or of the collision. */
+  public static Stream<Schemes> broad() {
+    Stream<Schemes> changed =
+        all()
+            .filter(s -> s.axes == 2 && s.scheme.hasSafetyNet())
+            .filter(
+                s ->
+                    (s.scheme.lattice() == Lattice.D2Q16)
+                        == (s.scheme.collision() == Collision.BGK));
+    return Stream.concat(usual(), changed);
+  }
+
   public static Schemes defaults(int axes) {
     return new Schemes(axes, Scheme.defaults(axes));
   }
