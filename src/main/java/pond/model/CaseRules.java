@@ -11,6 +11,7 @@ import pond.model.Scheme.Streaming;
 
 /** Which combinations of settings have no meaning, and which are known to go badly. */
 final class CaseRules {
+  private static final double DIATOMIC_GAMMA = 1.4 + 1e-3;
   private static final double MONATOMIC_GAMMA = 5.0 / 3 + 1e-3;
   private static final double STABLE_CFL = 0.8;
 
@@ -145,10 +146,13 @@ final class CaseRules {
     if (scheme.energy() == Energy.INTERNAL) {
       warnings.add("the internal split does not conserve energy, so it misplaces strong shocks");
     }
-    if (scheme.energy() == Energy.TOTAL
-        && scheme.collision() == Collision.BGK
-        && setup.gas().gamma() > MONATOMIC_GAMMA) {
-      warnings.add("the total split with bgk is unstable at low viscosity for gamma above 5/3");
+    if (scheme.collision() == Collision.BGK && scheme.energy() != Energy.NON_TRANSLATIONAL) {
+      double stableGamma = scheme.lattice().nodesPerAxis() < 5 ? DIATOMIC_GAMMA : MONATOMIC_GAMMA;
+      if (lagrange || setup.gas().gamma() > stableGamma) {
+        warnings.add(
+            "bgk with this split can be unstable at low viscosity, the more so the higher gamma is;"
+                + " regularized cures it");
+      }
     }
     if (lagrange && !scheme.hasSafetyNet()) {
       warnings.add("bare lagrange streaming rings at shocks and diverges at strong ones");

@@ -15,7 +15,6 @@ import pond.model.Case;
 import pond.model.Gas;
 import pond.model.Scheme;
 import pond.model.Scheme.Collision;
-import pond.model.Scheme.Lattice;
 
 /** No small wave on a uniform stream grows at the default CFL number, unless a warning says so. */
 class StabilityTest {
@@ -58,10 +57,11 @@ class StabilityTest {
     assertFalse(byDefault(choice, Scenes.INVISCID).cfl(cfl).build().warnings().isEmpty());
   }
 
-  @Test
-  void bgkAboveTheMonatomicGammaIsUnstableAndWarnedOf() {
-    Schemes bgk = new Schemes(2, Scheme.defaults(2).with(Lattice.D2Q16).with(Collision.BGK));
-    Case setup = byDefault(bgk, Gas.ideal(1.8)).build();
+  @ParameterizedTest
+  @ValueSource(doubles = {1.6, 5.0 / 3, 1.8})
+  void bgkAtAHighGammaIsUnstableAndWarnedOf(double gamma) {
+    Schemes bgk = new Schemes(2, Scheme.defaults(2).with(Collision.BGK));
+    Case setup = byDefault(bgk, Gas.ideal(gamma)).build();
     assertTrue(gain(bgk, setup.gas(), 0, setup.cfl(), AT_REST) > NEUTRAL);
     assertFalse(setup.warnings().isEmpty());
   }
