@@ -21,7 +21,8 @@ public record Cut(int x, int y, int z) {
 
   /** The most ranks, up to a limit, for which the grid has a cut. */
   static int mostRanks(Box grid, int limit) {
-    int ranks = limit;
+    long finest = (long) mostParts(grid, 0) * mostParts(grid, 1) * mostParts(grid, 2);
+    int ranks = (int) Math.min(limit, finest);
     while (best(grid, ranks).isEmpty()) {
       ranks--;
     }
@@ -33,8 +34,11 @@ public record Cut(int x, int y, int z) {
   }
 
   public boolean fits(Box grid) {
-    return IntStream.range(0, 3)
-        .allMatch(axis -> parts(axis) <= Math.max(1, grid.size(axis) / Peers.THINNEST));
+    return IntStream.range(0, 3).allMatch(axis -> parts(axis) <= mostParts(grid, axis));
+  }
+
+  private static int mostParts(Box grid, int axis) {
+    return Math.max(1, grid.size(axis) / Peers.THINNEST);
   }
 
   /** The area of all seams, for each cell of the grid. */

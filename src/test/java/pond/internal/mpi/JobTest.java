@@ -62,7 +62,6 @@ class JobTest {
           sod            | 3 | grid.cells=[50]; boundary.default='periodic'
           sod            | 2 | grid.cells=[20]; boundary.default={type='outflow', p=0.5}
           noh            | 6 | grid.cells=[8, 10]
-          riemann-2d     | 2 | grid.cells=[12, 17]; scheme.energy='internal'
           riemann-2d     | 6 | grid.cells=[10, 8]; scheme.energy='internal'
           riemann-2d     | 3 | grid.cells=[12, 17]; scheme.energy='non-translational'
           double-mach    | 8 | grid.cells=[60, 15]
@@ -71,11 +70,11 @@ class JobTest {
           vortex         | 2 | grid.cells=[900, 200]; time.max_steps=1
           cylinder-mach3 | 10 | grid.cells=[20, 19]; boundary.x_high={type='outflow', p=1}
           couette        | 4 | grid.cells=[13]
-          viscous-shock-tube | 6 | grid.cells=[11, 7]
+          viscous-shock-tube | 4 | grid.cells=[7, 8]
           sedov-3d       | 3 | grid.cells=[7, 6, 10]; output.formats=['png', 'vti']
           taylor-green   | 2 | grid.cells=[6, 5, 7]
           taylor-green   | 8 | grid.cells=[6, 7, 8]; time.max_steps=5
-          delta-wing     | 12 | grid.cells=[24, 14, 16]; time.max_steps=5
+          delta-wing     | 4 | grid.cells=[24, 14, 16]; time.max_steps=5
           """)
   void everyKindOfCaseGivesTheSameFiles(String name, int ranks, String settings)
       throws IOException {

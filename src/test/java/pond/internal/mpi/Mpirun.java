@@ -2,6 +2,7 @@ package pond.internal.mpi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
@@ -33,6 +34,14 @@ enum Mpirun {
       return Files.readString(log, UTF_8);
     }
 
+    ProcessHandle rank(int number) {
+      return launcher
+          .descendants()
+          .filter(p -> p.info().commandLine().orElse("").contains("-Dpond.rank=" + number + " "))
+          .findFirst()
+          .orElseThrow();
+    }
+
     @Override
     public void close() {
       launcher.descendants().forEach(ProcessHandle::destroyForcibly);
@@ -49,6 +58,8 @@ enum Mpirun {
   Running start(int ranks, Path folder, List<String> command) throws IOException {
     if (Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
         .noneMatch(place -> new File(place, program).canExecute())) {
+      boolean isRequired = this == MPICH && Boolean.getBoolean("pond.requireMpi");
+      assertFalse(isRequired, "pond.requireMpi is set, but " + program + " is not on the PATH");
       skip(program + " is not on the PATH");
     }
     if (this == OPEN_MPI && System.getProperty("user.name").equals("root")) {
@@ -63,15 +74,24 @@ enum Mpirun {
   static Running launch(Path folder, List<String> command) throws IOException {
     Path log = Files.createTempFile(folder, "job", ".log");
     ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPT(ION)?S"));
+    // These runs end before the optimising compiler would pay.
+    builder.environment().put("POND_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return new Running(builder.redirectErrorStream(true).redirectOutput(log.toFile()).start(), log);
   }
 
   private void skip(String reason) {
     String test =
         StackWalker.getInstance()
-            .walk(frames -> frames.skip(1).map(StackWalker.StackFrame::getMethodName).toList())
-            .get(1);
+            .walk(frames -> frames.filter(Mpirun::isInTest).toList())
+            .getLast()
+            .getMethodName();
     System.err.println("Skipped " + test + " under " + this + ": " + reason + ".");
     abort(reason);
+  }
+
+  private static boolean isInTest(StackWalker.StackFrame frame) {
+    return frame.getClassName().startsWith(Mpirun.class.getPackageName());
   }
 }

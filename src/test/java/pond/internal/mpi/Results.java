@@ -37,12 +37,16 @@ record Results(Path folder) {
     return line.substring(start.length()).replaceAll("^\"|\"?,?$", "");
   }
 
+  Path file(String name) {
+    return folder.resolve(name);
+  }
+
   byte[] bytes(String name) throws IOException {
-    return Files.readAllBytes(folder.resolve(name));
+    return Files.readAllBytes(file(name));
   }
 
   private List<String> lines(String name) throws IOException {
-    return Files.readAllLines(folder.resolve(name));
+    return Files.readAllLines(file(name));
   }
 
   private List<String> names() throws IOException {
