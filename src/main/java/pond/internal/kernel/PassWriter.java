@@ -49,8 +49,12 @@ final class PassWriter {
   }
 
   void write(Pass pass) {
+    openArrays(pass);
     code.iconst_0().istore(inChunk);
+    // The JIT copies a loop's first block. With the test at the top, that is not the whole body.
+    Label done = code.newLabel();
     Label top = code.newBoundLabel();
+    code.iload(inChunk).iload(LENGTH).if_icmpge(done);
     // The masks change nothing, but prove to the JIT that no index overflows. It then folds each
     // constant offset into its instruction, instead of computing an address for every access.
     code.iload(inChunk).loadConstant(Schedule.CHUNK - 1).iand().istore(inChunk);
@@ -65,7 +69,18 @@ final class PassWriter {
       fetch(value);
       storeResult(value);
     }
-    code.iinc(inChunk, dialect.lanes()).iload(inChunk).iload(LENGTH).if_icmplt(top).return_();
+    code.iinc(inChunk, dialect.lanes()).goto_(top).labelBinding(done).return_();
+  }
+
+  /** Touches each array before the loop, or the JIT would copy the body to hoist null checks. */
+  private void openArrays(Pass pass) {
+    code.aload(SCRATCH).arraylength().pop();
+    code.aload(PARAMETERS).arraylength().pop();
+    for (int port : schedule.ports(pass)) {
+      int local = code.allocateLocal(TypeKind.REFERENCE);
+      code.aload(PORTS).loadConstant(port).aaload().dup().astore(local).arraylength().pop();
+      portLocals.put(port, local);
+    }
   }
 
   /** Brings a value into a local variable, unless it is in one. */
@@ -108,13 +123,7 @@ final class PassWriter {
   }
 
   private void pushAddress(Address address) {
-    code.aload(portLocals.computeIfAbsent(address.port(), this::openPort));
+    code.aload(portLocals.getOrDefault(address.port(), -1));
     code.iload(inRow).loadConstant(Rows.at(address.slot(), address.shift())).iadd();
-  }
-
-  private int openPort(int port) {
-    int local = code.allocateLocal(TypeKind.REFERENCE);
-    code.aload(PORTS).loadConstant(port).aaload().astore(local);
-    return local;
   }
 }

@@ -4,13 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import pond.internal.algebra.Address;
 import pond.internal.algebra.Expr;
+import pond.internal.algebra.Op;
 import pond.internal.algebra.Program;
 
 /**
@@ -21,7 +24,12 @@ public final class Schedule {
   /** The cells that go through every pass before the next ones start. */
   static final int CHUNK = Integer.getInteger("pond.chunk", 32);
 
-  private static final int LONGEST_PASS = Integer.getInteger("pond.pass", 200);
+  /**
+   * The Vector API calls in a pass. From some 300 on, the JIT's first compiler gives up on it, and
+   * may then never hand it to the second, which leaves it a hundred times slower.
+   */
+  private static final int MOST_CALLS = Integer.getInteger("pond.pass", 200);
+
   private static final int MOST_SCRATCH_SLOTS = 1024;
 
   /** One loop. It ends by storing the values that need no arithmetic. */
@@ -69,6 +77,23 @@ public final class Schedule {
     return destinations.getOrDefault(value, List.of());
   }
 
+  /** The ports that a pass reads or writes. */
+  Set<Integer> ports(Pass pass) {
+    List<Expr> values = new ArrayList<>(pass.copies());
+    Set<Integer> ports = new TreeSet<>();
+    for (Expr operation : pass.operations()) {
+      values.add(operation);
+      values.addAll(operation.args());
+    }
+    for (Expr value : values) {
+      destinations(value).forEach(address -> ports.add(address.port()));
+      if (value.op() == Op.LOAD) {
+        ports.add(program.source(value).port());
+      }
+    }
+    return ports;
+  }
+
   boolean isKeptInScratch(Expr value) {
     return scratchSlots.containsKey(value);
   }
@@ -83,13 +108,39 @@ public final class Schedule {
       while (end < operations.size() && program.stageOf(operations.get(end)).equals(stage)) {
         end++;
       }
-      int pieces = Math.ceilDiv(end - start, LONGEST_PASS);
-      for (int piece = 0; piece < pieces; piece++) {
-        int from = start + (end - start) * piece / pieces;
-        int to = start + (end - start) * (piece + 1) / pieces;
-        passes.add(new Pass(stage, operations.subList(from, to), new ArrayList<>()));
-      }
+      cutEvenly(stage, operations.subList(start, end));
     }
+  }
+
+  private void cutEvenly(String stage, List<Expr> operations) {
+    int pieces = Math.ceilDiv(calls(operations), MOST_CALLS);
+    List<Expr> first = operations.subList(0, Math.ceilDiv(operations.size(), pieces));
+    while (calls(first) > MOST_CALLS) {
+      first = first.subList(0, first.size() - 1);
+    }
+    passes.add(new Pass(stage, first, new ArrayList<>()));
+    if (first.size() < operations.size()) {
+      cutEvenly(stage, operations.subList(first.size(), operations.size()));
+    }
+  }
+
+  /** Counts the operations, the loads of their arguments, and the stores of unused results. */
+  private static int calls(List<Expr> operations) {
+    Set<Expr> loaded = new HashSet<>();
+    Set<Expr> stored = new HashSet<>(operations);
+    int calls = 0;
+    for (Expr operation : operations) {
+      loaded.addAll(operation.args());
+      operation.args().forEach(stored::remove);
+      calls +=
+          switch (operation.op()) {
+            case MINMOD -> 7;
+            case IF_ABOVE -> 2;
+            default -> 1;
+          };
+    }
+    operations.forEach(loaded::remove);
+    return calls + loaded.size() + stored.size();
   }
 
   private void assignScratch() {

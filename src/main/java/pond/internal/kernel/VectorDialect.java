@@ -43,7 +43,8 @@ final class VectorDialect implements Dialect {
 
   @Override
   public String name() {
-    return "Vector" + bits;
+    // The launcher's JIT options match this name.
+    return "Vector_" + bits;
   }
 
   @Override
