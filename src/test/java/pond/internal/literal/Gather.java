@@ -1,7 +1,9 @@
 package pond.internal.literal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.hipparchus.linear.RealVector;
 import pond.model.Scheme;
 import pond.model.Scheme.Energy;
@@ -10,7 +12,7 @@ import pond.model.Scheme.Energy;
 record Gather(Torus torus, Scheme scheme, Medium medium, List<Populations> cells, double dt) {
   Streamed run() {
     List<Populations> streamed = new ArrayList<>();
-    int caught = 0;
+    Set<Integer> caught = new HashSet<>();
     for (int cell = 0; cell < torus.size(); cell++) {
       List<Particle> arrived = iterated(cell);
       Populations safe = firstOrder(cell);
@@ -21,7 +23,7 @@ record Gather(Torus torus, Scheme scheme, Medium medium, List<Populations> cells
         streamed.add(medium.inOwnFrame(arrived));
       } else {
         streamed.add(safe);
-        caught++;
+        caught.add(cell);
       }
     }
     return new Streamed(streamed, caught);

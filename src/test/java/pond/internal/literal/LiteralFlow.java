@@ -74,7 +74,7 @@ final class LiteralFlow {
         scheme.streaming() == Streaming.LAGRANGE
             ? new Gather(torus, scheme, medium, collided, dt).run()
             : Sweep.alongEveryAxis(torus, collided, dt);
-    fallbacks += streamed.fallbacks();
+    fallbacks += streamed.fellBack().size();
     cells = torus.each(cell -> streamed.cells().get(cell).kicked(kick(cell, time + dt, dt / 2)));
     if (hasSource()) {
       sources = torus.each(cell -> source(cell, before.get(cell), dt));
@@ -87,7 +87,7 @@ final class LiteralFlow {
   private Populations collided(int cell, double dt) {
     Populations kicked = cells.get(cell).kicked(kick(cell, time, dt / 2));
     Populations relaxed = collider(kicked, dt).collided(lastStep > 0 ? lastStep : dt, dt);
-    return hasSource() ? fed(cell, relaxed, dt) : relaxed;
+    return hasSource() ? medium.inOwnFrame(fed(cell, relaxed, dt).particles()) : relaxed;
   }
 
   /** After half a step of the source. */

@@ -25,12 +25,14 @@ final class Sweep {
   }
 
   static Streamed alongEveryAxis(Torus torus, List<Populations> collided, double dt) {
-    Streamed all = new Streamed(collided, 0);
+    List<Populations> cells = collided;
+    Set<Integer> fellBack = new HashSet<>();
     for (int axis = 0; axis < torus.grid().dimensions(); axis++) {
-      Streamed swept = new Sweep(torus, all.cells(), axis, dt).run();
-      all = new Streamed(swept.cells(), all.fallbacks() + swept.fallbacks());
+      Streamed swept = new Sweep(torus, cells, axis, dt).run();
+      cells = swept.cells();
+      fellBack.addAll(swept.fellBack());
     }
-    return all;
+    return new Streamed(cells, fellBack);
   }
 
   private Streamed run() {
@@ -43,7 +45,7 @@ final class Sweep {
         }
       }
     }
-    return new Streamed(torus.each(cell -> medium.inOwnFrame(updated(cell))), failed.size());
+    return new Streamed(torus.each(cell -> medium.inOwnFrame(updated(cell))), failed);
   }
 
   private List<Integer> unsound(Medium medium) {
