@@ -5,12 +5,14 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import pond.internal.directions.DirectionStages;
 import pond.internal.directions.LanesOverDirections;
 import pond.internal.kernel.Kernel;
 import pond.internal.kernel.Rows;
 import pond.internal.kernel.Schedule;
 import pond.internal.kinetics.Model;
+import pond.internal.speed.Meter;
 import pond.internal.step.CellPrograms;
 import pond.internal.step.KernelSet;
 import pond.internal.step.LagrangePrograms;
@@ -39,7 +41,7 @@ public class LagrangeBenchmark extends Timed {
   private Runnable interpolation;
 
   @Setup
-  public void prepare() {
+  public void prepare(BenchmarkParams run) {
     sample = new Sample(scheme(split).with(Streaming.LAGRANGE), provider());
     Workbench bench = sample.bench();
     Model model = sample.domain().model();
@@ -61,6 +63,14 @@ public class LagrangeBenchmark extends Timed {
       reconstruction = stages::reconstruct;
       interpolation = stages::interpolate;
     }
+    Runnable timed =
+        switch (run.getBenchmark().replaceFirst(".*\\.", "")) {
+          case "collision" -> this::collision;
+          case "reconstruction" -> reconstruction;
+          case "interpolation" -> interpolation;
+          default -> this::gather;
+        };
+    settle(run, new Meter(timed, Sample.CELLS));
   }
 
   @Benchmark

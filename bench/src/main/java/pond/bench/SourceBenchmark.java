@@ -3,6 +3,8 @@ package pond.bench;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import pond.internal.speed.Meter;
 import pond.internal.step.KernelSet;
 import pond.internal.step.Twins;
 import pond.internal.stream.Phase;
@@ -15,7 +17,7 @@ public class SourceBenchmark extends Timed {
   private Twins kernel;
 
   @Setup
-  public void prepare() {
+  public void prepare(BenchmarkParams run) {
     Sample sample = new Sample(scheme("internal"), provider());
     kernel = KernelSet.common(sample.domain().model()).source();
     bench = sample.bench();
@@ -23,6 +25,7 @@ public class SourceBenchmark extends Timed {
     for (int axis = 0; axis < sample.domain().axes(); axis++) {
       bench.plug(3 + 2 * axis, sample.row(0).clone()).plug(4 + 2 * axis, sample.row(2).clone());
     }
+    settle(run, new Meter(this::source, Sample.CELLS));
   }
 
   @Benchmark

@@ -10,7 +10,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
@@ -23,11 +22,8 @@ import pond.model.Scheme.Lanes;
 import pond.model.Scheme.Streaming;
 
 /** A whole step on one thread, with its boundaries and its passes over memory. */
-@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class StepBenchmark extends Timed {
-  private static final double LONGEST_WARM_UP = 60;
-
   /** Conservative streaming, or Lagrange streaming with lanes over "cells" or "directions". */
   @Param("conservative")
   public String streaming;
@@ -63,10 +59,7 @@ public class StepBenchmark extends Timed {
     stepper =
         Solver.start(
             Waves.of(scheme, cells), Execution.defaults().withThreads(1).with(twin), false);
-    // How long the JIT takes differs tenfold between schemes, which no fixed warm-up would suit.
-    if (run.getWarmup().getCount() > 0) {
-      new Meter(stepper).warmUp(LONGEST_WARM_UP);
-    }
+    settle(run, new Meter(stepper));
   }
 
   @Benchmark

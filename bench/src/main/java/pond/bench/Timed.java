@@ -11,7 +11,9 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import pond.internal.kernel.KernelProvider;
+import pond.internal.speed.Meter;
 import pond.model.Execution.Kernels;
 import pond.model.Scheme;
 import pond.model.Scheme.Energy;
@@ -22,9 +24,11 @@ import pond.model.Scheme.Lattice;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(1)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 1, time = 1)
 @Measurement(iterations = 8, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Timed {
+  private static final double LONGEST_WARM_UP = 120;
+
   @Param("vector")
   public String kernels;
 
@@ -46,6 +50,13 @@ public abstract class Timed {
       throw new IllegalStateException("no vector kernels: " + fastest.reason());
     }
     return fastest;
+  }
+
+  /** How long the JIT takes differs tenfold between kernels, which no fixed warm-up would suit. */
+  static void settle(BenchmarkParams run, Meter meter) {
+    if (run.getWarmup().getCount() > 0 && !meter.warmUp(LONGEST_WARM_UP)) {
+      System.err.println("Warning: the JIT has not settled, or the code allocates.");
+    }
   }
 
   static <E extends Enum<E>> E choice(Class<E> type, String name) {

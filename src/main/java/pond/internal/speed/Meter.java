@@ -16,12 +16,19 @@ public final class Meter {
   /** A single boxed vector for each vector of cells would be several times this. */
   private static final double QUIET_BYTES_AN_UPDATE = 1;
 
-  private final Stepper stepper;
+  private final Runnable step;
+  private final long cells;
   private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
   private final @Nullable CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
 
   public Meter(Stepper stepper) {
-    this.stepper = stepper;
+    this(() -> stepper.step(Double.POSITIVE_INFINITY), stepper.setup().grid().cellCount());
+  }
+
+  /** For any work that updates this many cells. */
+  public Meter(Runnable step, long cells) {
+    this.step = step;
+    this.cells = cells;
   }
 
   /** Steps until the JIT has settled, or the time is up. Returns whether it has settled. */
@@ -54,8 +61,8 @@ public final class Meter {
     long start = System.nanoTime();
     double updates = 0;
     do {
-      stepper.step(Double.POSITIVE_INFINITY);
-      updates += (double) stepper.setup().grid().cellCount();
+      step.run();
+      updates += (double) cells;
     } while (secondsSince(start) < seconds);
     return updates;
   }
