@@ -27,6 +27,7 @@ def jet(cells):
         "hydro": {"gamma": 5 / 3},
         "problem": {"flow": "jet"},
         "output1": {"file_type": "vtk", "variable": "prim", "dt": 0.01},
+        "output2": {"file_type": "hst", "dt": 0.07},
     }
 
 
@@ -65,7 +66,7 @@ class Athena:
         return run.seconds
 
     def fastest_blocks(self, flow):
-        silent = {name: keys for name, keys in flow.items() if name != "output1"}
+        silent = {name: keys for name, keys in flow.items() if not name.startswith("output")}
         trials = [(self.rate_over(TRIAL_STEPS, silent, b), b) for b in blockings(flow)]
         return max(trials, key=lambda trial: trial[0])
 
@@ -80,7 +81,11 @@ class Athena:
             with open(Path(folder, "input"), "w") as file:
                 for name, keys in tables.items():
                     print(f"<{name}>", *(f"{k} = {v}" for k, v in keys.items()), sep="\n", file=file)
-            return execute([self.binary, "-i", "input"], cwd=folder)
+            run = execute([self.binary, "-i", "input"], cwd=folder)
+            # Athena++ steps on through NaN, and may then finish early.
+            if any("nan" in history.read_text() for history in Path(folder).glob("*.hst")):
+                sys.exit(f"The flow diverged in {self.binary}.")
+            return run
 
     def require_flows(self):
         configuration = execute([self.binary, "-c"]).output

@@ -44,12 +44,21 @@ void Nozzle(MeshBlock *, Coordinates *coordinates, AthenaArray<Real> &primitive,
   }
 }
 
+// Athena++ takes its step from the cells alone, and at first the jet is not yet in any of them.
+Real NozzleStep(MeshBlock *block) {
+  const Real sound = std::sqrt(block->peos->GetGamma() * kJet.p / kJet.rho);
+  return block->pmy_mesh->cfl_number * block->pcoord->dx1f(block->is) / (kJet.ux + sound);
+}
+
 bool IsJet(ParameterInput *input) { return input->GetString("problem", "flow") == "jet"; }
 
 }  // namespace
 
 void Mesh::InitUserMeshData(ParameterInput *input) {
-  if (IsJet(input)) EnrollUserBoundaryFunction(BoundaryFace::inner_x1, Nozzle);
+  if (IsJet(input)) {
+    EnrollUserBoundaryFunction(BoundaryFace::inner_x1, Nozzle);
+    EnrollUserTimeStepFunction(NozzleStep);
+  }
 }
 
 void MeshBlock::ProblemGenerator(ParameterInput *input) {
