@@ -27,20 +27,26 @@ class ArchitectureTest {
       model:
       algebra:
       grid:
+      text:
       kinetics: algebra
-      kernel: algebra grid kinetics
-      solver: grid kinetics kernel
+      kernel: algebra
+      step: algebra grid kinetics kernel
+      domain: algebra grid kinetics kernel step
+      stream: algebra grid kinetics kernel step domain
+      directions: algebra grid kinetics kernel step domain stream
+      solver: algebra grid kinetics kernel step domain stream directions
       api: solver
-      formula:
-      stl:
+      formula: text
+      stl: text
       output: solver
-      plot: output
+      plot:
       checkpoint: solver output
-      casefile: formula stl output
+      casefile: text formula stl output
       run: solver output plot checkpoint
+      speed: algebra grid kinetics kernel step solver
       validation: api kernel solver casefile output plot
       mpi: grid domain stream solver
-      cli: api grid kernel domain solver casefile output run validation mpi
+      cli: text grid kernel domain solver casefile output run speed validation mpi
       """);
 
   private static final JavaClasses PRODUCT =
@@ -75,15 +81,15 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "jdk.incubator.vector, kernel",
+    "jdk.incubator.vector, kernel|directions",
     "picocli, cli",
     "org.tomlj, casefile",
     "org.jfree, plot"
   })
-  void aLibraryStaysInItsPackage(String library, String owner) {
+  void aLibraryStaysInItsPackage(String library, String owners) {
     noClasses()
         .that()
-        .resideOutsideOfPackage("pond.internal." + owner + "..")
+        .resideOutsideOfPackage("pond.internal.[" + owners + "]..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
