@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pond.internal.plot.Raster.Extent;
+import pond.model.Boundary;
+import pond.model.Case;
 import pond.model.Flow;
 import pond.model.Grid;
+import pond.model.Side;
 
 /** The standard plots of a flow. Each copies no more of it than a picture can show. */
 public final class FlowPlots {
@@ -55,7 +58,7 @@ public final class FlowPlots {
     return wide && quantity.suitsLogarithm() ? plot.logY() : plot;
   }
 
-  /** A quantity over a 2-D flow, or over the three middle planes of a 3-D one. */
+  /** A quantity over a 2-D flow, or over three planes of a 3-D one. */
   public static MapPlot map(Flow flow, Quantity quantity) {
     List<Raster> panels = new ArrayList<>(List.of(slice(flow, quantity, 0, 1)));
     if (flow.setup().grid().dimensions() == 3) {
@@ -92,7 +95,7 @@ public final class FlowPlots {
     Extent across = extent(grid, acrossAxis);
     Extent up = extent(grid, upAxis);
     int[] cell = new int[3];
-    cell[normal] = grid.cells(normal) / 2;
+    cell[normal] = plane(flow.setup(), normal);
     double[] values = new double[across.cells() * up.cells()];
     double[] row = {};
     for (int v = 0; v < up.cells(); v++) {
@@ -107,6 +110,21 @@ public final class FlowPlots {
     }
     String plane = AXES.get(normal) + " = " + rounded(grid.centre(normal, cell[normal]));
     return new Raster(grid.dimensions() == 3 ? plane : "", across, up, values);
+  }
+
+  /** The middle of the flow, which is at the side if the grid holds half of a symmetric one. */
+  private static int plane(Case setup, int axis) {
+    int cells = setup.grid().cells(axis);
+    boolean low = isMirror(setup, Side.of(axis, false));
+    boolean high = isMirror(setup, Side.of(axis, true));
+    if (low == high) {
+      return cells / 2;
+    }
+    return low ? 0 : cells - 1;
+  }
+
+  private static boolean isMirror(Case setup, Side side) {
+    return setup.boundary(side).stream().allMatch(patch -> patch.type() == Boundary.Type.SLIP);
   }
 
   private static Extent extent(Grid grid, int axis) {

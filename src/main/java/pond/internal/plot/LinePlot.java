@@ -2,6 +2,7 @@ package pond.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -162,6 +163,10 @@ public final class LinePlot {
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke(1));
     plot.setRangeGridlineStroke(new BasicStroke(1));
+    // Otherwise each point snaps to a pixel, and a smooth curve wobbles.
+    canvas
+        .graphics()
+        .setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     canvas.draw(plot, area);
     if (legendHeight((int) area.getWidth()) > 0) {
       drawLegend(canvas, plot, area);

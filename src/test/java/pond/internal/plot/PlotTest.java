@@ -16,8 +16,11 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import pond.internal.output.FakeStepper;
 import pond.internal.plot.Raster.Extent;
+import pond.model.Boundary;
+import pond.model.Case;
 import pond.model.Gas;
 import pond.model.Obstacle;
+import pond.model.Side;
 import pond.model.Variable;
 
 class PlotTest {
@@ -86,6 +89,17 @@ class PlotTest {
     assertEquals(initial(Variable.P, 1.75, -0.375, 7), slices.get(0).at(1, 2));
     assertEquals(initial(Variable.P, 1.75, -0.625, 5), slices.get(1).at(1, 2));
     assertEquals(initial(Variable.P, 2.25, -0.375, 9), slices.get(2).at(2, 4));
+  }
+
+  @Test
+  void slicesLieOnPlanesOfSymmetryButNotOnAChannelsWalls() {
+    Case.Builder setup = box(5, 3, 7);
+    for (Side side : List.of(Side.X_LOW, Side.X_HIGH, Side.Y_LOW, Side.Z_HIGH)) {
+      setup.boundary(side, Boundary.slip());
+    }
+    List<Raster> slices = FlowPlots.map(new FakeStepper(setup.build()), Quantity.PRESSURE).panels();
+    assertEquals(
+        List.of("z = 13", "y = -0.875", "x = 2.25"), slices.stream().map(Raster::caption).toList());
   }
 
   @Test
