@@ -39,7 +39,10 @@ public final class Solids {
     return row != null && row[i - box.x0()];
   }
 
-  /** Refuses a body that the flow would never notice; the operator asks the other processes. */
+  /**
+   * Refuses a body that the flow would never notice, or bodies that leave no flow. The operator
+   * asks the other processes.
+   */
   public void requireVisible(DoubleUnaryOperator maxOverProcesses) {
     for (int n = 0; n < coversCells.length; n++) {
       if (maxOverProcesses.applyAsDouble(coversCells[n] ? 1 : 0) == 0) {
@@ -50,6 +53,21 @@ public final class Solids {
                 + "\" holds no cell's centre: it is outside the grid, or thinner than a cell");
       }
     }
+    if (exist() && maxOverProcesses.applyAsDouble(leaveGas() ? 1 : 0) == 0) {
+      throw new InvalidCaseException("obstacle", "fills every cell, which leaves no room for gas");
+    }
+  }
+
+  private boolean leaveGas() {
+    Box owned = domain.owned();
+    for (int row = 0; row < owned.rows(); row++) {
+      for (int i = owned.x0(); i < owned.x1(); i++) {
+        if (!isSolid(i, owned.rowJ(row), owned.rowK(row))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The first obstacle that holds a point, or -1. */

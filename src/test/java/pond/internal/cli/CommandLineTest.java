@@ -58,6 +58,8 @@ class CommandLineTest {
     "--set gas.gama=1.4, gamma",
     "--set gas.gamma=1, gas.gamma",
     "--set initial.p=x-1, initial.p",
+    "--set obstacle=[{inside=\"x>5\"}], holds no cell",
+    "--set obstacle=[{inside=\"x<5\"}], no room for gas",
     "'--set grid.cells=[1000000,1000]', of memory",
   })
   void badInputIsRefusedBeforeAnythingIsWritten(String flags, String cause) {
