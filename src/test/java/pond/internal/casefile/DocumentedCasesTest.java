@@ -1,6 +1,7 @@
 package pond.internal.casefile;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -18,6 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pond.internal.formula.Formula;
+import pond.internal.output.AtomicFile;
+import pond.internal.output.FakeStepper;
+import pond.internal.output.NpzWriter;
 import pond.internal.stl.StlReader;
 
 /** Reads every TOML block of the manual. A block that is not a whole case joins a base case. */
@@ -60,6 +64,35 @@ class DocumentedCasesTest {
     }
     CaseFile file = new CaseAssembler(tree, new Faults()).assemble("block", folder, List.of());
     assertTrue(file.setup().endTime() > 0);
+  }
+
+  static Stream<String> overrides() throws IOException {
+    return Pattern.compile("(?m)^\\| `--set (.*?)` \\|")
+        .matcher(Files.readString(Path.of("docs/case-files.md")))
+        .results()
+        .map(row -> row.group(1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("overrides")
+  void everyOverrideChangesACase(String flags, @TempDir Path folder) throws IOException {
+    String text =
+        """
+        constants = { radius = 0.5 }
+        grid = { cells = [2, 1], lower = [0, 0], upper = [2, 1] }
+        gas = { gamma = 1.4 }
+        initial = { rho = 1, p = 1 }
+        boundary = { default = "outflow" }
+        obstacle = [{ inside = "x < radius" }, { inside = "y < radius", type = "wall" }]
+        time = { end = 1, cfl = 0.5 }
+        """;
+    Path file = Files.writeString(folder.resolve("base.toml"), text);
+    CaseFile base = CaseReader.read(file, List.of());
+    Path old = Files.createDirectory(folder.resolve("old"));
+    AtomicFile.write(
+        old.resolve("final.npz"), out -> NpzWriter.write(new FakeStepper(base.setup()), out));
+    List<String> overrides = List.of(flags.replace("'", "").split(" --set ", -1));
+    assertNotEquals(base.resolvedToml(), CaseReader.read(file, overrides).resolvedToml());
   }
 
   @Test
