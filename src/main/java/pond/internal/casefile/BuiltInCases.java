@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -46,14 +47,15 @@ public final class BuiltInCases {
    */
   public static String text(String name) {
     List<String> names = names();
-    if (!names.contains(name)) {
+    String lowerCase = name.toLowerCase(Locale.ROOT);
+    if (!names.contains(lowerCase)) {
       throw new CaseFileException(
           "no built-in case is named "
               + Spelling.quote(name)
               + "; "
               + Spelling.advice(name, names));
     }
-    return new String(bytes(name + EXTENSION), StandardCharsets.UTF_8);
+    return new String(bytes(lowerCase + EXTENSION), StandardCharsets.UTF_8);
   }
 
   /** The content of one of the {@link #files}. */

@@ -7,17 +7,25 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import pond.internal.text.SavedText;
 
 /** Reads case files. Every method throws {@link CaseFileException} for bad input. */
 public final class CaseReader {
+  private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"[^\"]*\"|'[^']*'|#.*");
+
   private CaseReader() {}
 
   /** Reads a file, with overrides of the form {@code KEY=VALUE}. */
   public static CaseFile read(Path file, List<String> overrides) {
-    String text = SavedText.decode(load(file));
+    byte[] bytes = load(file);
+    String text = SavedText.decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new CaseFileException(file + ": this is not a text file; a case is written in TOML");
+    }
+    if (SavedText.needsCodePage(bytes)) {
+      requireAsciiValues(text, Origin.ofFile(file.toString()));
     }
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     return read(name, file.toString(), text, file.resolveSibling(""), overrides);
@@ -42,6 +50,25 @@ public final class CaseReader {
           source + ": the case is empty; `pond cases` has some to start from");
     }
     return new CaseAssembler(tree, faults).assemble(name, folder, overrides);
+  }
+
+  /** Code pages agree only on ASCII. A wrong guess is harmless in a comment, but not in a name. */
+  private static void requireAsciiValues(String text, Origin file) {
+    Faults faults = new Faults();
+    List<String> lines = text.lines().toList();
+    for (int n = 0; n < lines.size(); n++) {
+      if (STRING_OR_COMMENT
+          .matcher(lines.get(n))
+          .results()
+          .map(MatchResult::group)
+          .anyMatch(part -> !part.startsWith("#") && part.chars().anyMatch(c -> c > 127))) {
+        faults.add(
+            file.atLine(n + 1),
+            "the file is in an unknown code page, which leaves the letters in these quotes in doubt;"
+                + " save it as UTF-8");
+      }
+    }
+    faults.throwIfAny();
   }
 
   private static byte[] load(Path file) {

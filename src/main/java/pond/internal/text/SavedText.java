@@ -20,6 +20,11 @@ public final class SavedText {
         .replaceAll("\r{0,2}\n|\r", "\n");
   }
 
+  /** Whether {@link #decode} has to guess a code page, and so may get all but ASCII wrong. */
+  public static boolean needsCodePage(byte[] bytes) {
+    return wideCharset(bytes).isEmpty() && asUtf8(bytes).isEmpty();
+  }
+
   /** UTF-16 or UTF-32, if the first bytes show it by a mark or by their pattern of zeros. */
   public static Optional<Charset> wideCharset(byte[] start) {
     if (start.length < Integer.BYTES) {
@@ -44,11 +49,17 @@ public final class SavedText {
   }
 
   private static String narrow(byte[] bytes) {
+    return asUtf8(bytes)
+        .orElseGet(
+            () -> new String(bytes, Charset.forName("windows-1252")).replaceFirst("^ï»¿", ""));
+  }
+
+  private static Optional<String> asUtf8(byte[] bytes) {
     try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return Optional.of(
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException notUtf8) {
-      // Code pages agree on ASCII, so a wrong guess changes only comments, names and paths.
-      return new String(bytes, Charset.forName("windows-1252")).replaceFirst("^ï»¿", "");
+      return Optional.empty();
     }
   }
 }

@@ -39,6 +39,11 @@ class BuiltInCasesTest {
   }
 
   @Test
+  void namesIgnoreLetterCase() {
+    assertEquals(BuiltInCases.text("sedov-3d"), BuiltInCases.text("Sedov-3D"));
+  }
+
+  @Test
   void anUnknownNameGetsTheNearest() {
     Samples.assertFaults(() -> BuiltInCases.text("jet-mach8"), "did you mean jet-mach80?");
   }

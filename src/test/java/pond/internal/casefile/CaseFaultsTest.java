@@ -174,6 +174,16 @@ class CaseFaultsTest {
         () -> read(text), ":1: comments start with #", ":9: gas.gama", ":17: *need quotes");
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1252, aile déportée", "windows-1251, крыло", "Shift_JIS, 表"})
+  void aNameInAnUnknownCodePageIsNotGuessed(String encoding, String name) throws IOException {
+    String text = BOX + "[[probe]] # \"" + name + "\"\nat = [1, 1]\nname = \"" + name + "\"\n";
+    Path file = Files.write(folder.resolve("a.toml"), text.getBytes(encoding));
+    assertFaults(() -> CaseReader.read(file, List.of()), "a.toml:20: *code page*save it as UTF-8");
+    Files.writeString(file, text);
+    assertEquals(name, CaseReader.read(file, List.of()).output().probes().getFirst().name());
+  }
+
   @Test
   void aBodyInOtherUnitsIsRefused() {
     assertFaults(
