@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,8 +50,7 @@ class ArchitectureTest {
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("pond");
+          .importUrl(Simulation.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void packagesFollowTheArrows() {
@@ -81,7 +79,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "jdk.incubator.vector, kernel|directions",
+    "jdk.incubator.vector, [kernel|directions]",
     "picocli, cli",
     "org.tomlj, casefile",
     "org.jfree, plot"
@@ -89,7 +87,7 @@ class ArchitectureTest {
   void aLibraryStaysInItsPackage(String library, String owners) {
     noClasses()
         .that()
-        .resideOutsideOfPackage("pond.internal.[" + owners + "]..")
+        .resideOutsideOfPackage("pond.internal." + owners + "..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library + "..")
