@@ -63,7 +63,8 @@ final class GhostLine {
   private void slip(CellStore store, int axis, int layer, double fall) {
     for (int slot = 0; slot < layout.stored(); slot++) {
       double value = get(store, slot, layer);
-      set(store, slot, layer, layout.isOdd(slot, axis) ? -value : value);
+      // Not -value: a negative zero would make gas at rest look disturbed.
+      set(store, slot, layer, layout.isOdd(slot, axis) ? 0 - value : value);
     }
     if (fall != 0) {
       read(store, -1 - layer, ghost);

@@ -70,8 +70,8 @@ final class Advance {
   }
 
   /**
-   * Takes a step that ends at a time, and returns the number of this process's cells that the
-   * safety net caught, or of all cells that fell back.
+   * Takes a step that ends at a time, and returns the number of cells, in all processes, that fell
+   * back on first order.
    *
    * @throws LostCell leaving the present state as it was
    */

@@ -1,11 +1,10 @@
 package pond.internal.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import pond.internal.directions.LanesOverDirections;
 import pond.internal.domain.Domain;
 import pond.internal.grid.Box;
@@ -15,8 +14,10 @@ import pond.internal.stream.Gatherer;
 import pond.internal.stream.LanesOverCells;
 import pond.internal.stream.Phase;
 import pond.internal.stream.Scene;
+import pond.internal.stream.Shortcut;
 import pond.internal.stream.SourcePass;
 import pond.internal.stream.Stopwatch;
+import pond.internal.stream.Streamer;
 import pond.internal.stream.Survey;
 import pond.internal.stream.Sweeper;
 import pond.internal.stream.TilePass;
@@ -30,8 +31,7 @@ final class Crew {
   private final Workbench[] benches;
   private final List<Box> tiles;
   private final double[] paces;
-  private final TilePass[] streamers;
-  private final TilePass[] surveys;
+  private final Streamer[] streamers;
   private final Team.Job stream;
   private final Team.Job source;
   private final Team.Job survey;
@@ -43,11 +43,10 @@ final class Crew {
     paces = new double[tiles.size()];
     benches = new Workbench[team.size()];
     Arrays.setAll(benches, _ -> new Workbench(scene, profile));
-    streamers = forEachThread(this::streamer);
-    surveys = forEachThread(Survey::new);
-    stream = overTiles(streamers);
-    source = overTiles(forEachThread(SourcePass::new));
-    survey = overTiles(surveys);
+    streamers = Arrays.stream(benches).map(this::streamer).toArray(Streamer[]::new);
+    stream = overTiles(member -> Shortcut.around(streamers[member], benches[member]));
+    source = overTiles(member -> new SourcePass(benches[member]));
+    survey = overTiles(member -> new Survey(benches[member]));
   }
 
   /** Collides and streams every cell. */
@@ -64,7 +63,7 @@ final class Crew {
     team.run(tiles.size(), survey);
   }
 
-  /** Cuts the cells near failures into small tiles that do not overlap, and streams them again. */
+  /** Streams blocks that do not overlap once more, now that some of their faces are marked. */
   void streamAgain(List<Box> blocks) {
     team.run(blocks.size(), (member, n) -> run(streamers, member, blocks.get(n)));
   }
@@ -128,7 +127,7 @@ final class Crew {
     return seconds;
   }
 
-  private TilePass streamer(Workbench bench) {
+  private Streamer streamer(Workbench bench) {
     Scheme scheme = bench.scene().domain().setup().scheme();
     if (scheme.streaming() == Streaming.LAGRANGE) {
       return switch (scheme.lanes()) {
@@ -140,15 +139,9 @@ final class Crew {
     return new Sweeper(bench, Math.max(tallest, Fallback.BLOCK_ROWS));
   }
 
-  private TilePass[] forEachThread(Function<Workbench, TilePass> make) {
-    List<TilePass> passes = new ArrayList<>();
-    for (Workbench bench : benches) {
-      passes.add(make.apply(bench));
-    }
-    return passes.toArray(new TilePass[0]);
-  }
-
-  private Team.Job overTiles(TilePass[] passes) {
+  private Team.Job overTiles(IntFunction<TilePass> passOfMember) {
+    TilePass[] passes = new TilePass[benches.length];
+    Arrays.setAll(passes, passOfMember);
     return (member, n) -> paces[n] = run(passes, member, tiles.get(n));
   }
 

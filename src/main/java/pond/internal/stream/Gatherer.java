@@ -3,7 +3,6 @@ package pond.internal.stream;
 import static pond.internal.grid.CellStore.HALO;
 
 import pond.internal.domain.Domain;
-import pond.internal.grid.Box;
 import pond.internal.kernel.Rows;
 import pond.internal.step.CellPrograms;
 import pond.internal.step.KernelSet;
@@ -12,7 +11,7 @@ import pond.internal.step.LagrangePrograms;
 import pond.model.Scheme;
 
 /** A whole step of Lagrange streaming in one pass over memory, with three collided rows at hand. */
-public final class Gatherer implements TilePass {
+public final class Gatherer extends Streamer {
   private final Workbench bench;
   private final Scene scene;
   private final Domain domain;
@@ -47,39 +46,39 @@ public final class Gatherer implements TilePass {
   }
 
   @Override
-  public void run(Box tile) {
+  void stream(Patch patch) {
     if (domain.axes() == 1) {
-      collide(tile, 0, lines[1]);
-      stream(tile, 0);
+      collide(patch, 0, lines[1]);
+      streamRow(patch, 0);
       return;
     }
-    collide(tile, tile.y0() - 1, lines[1]);
-    collide(tile, tile.y0(), lines[2]);
-    for (int j = tile.y0(); j < tile.y1(); j++) {
+    collide(patch, patch.from(1) - 1, lines[1]);
+    collide(patch, patch.from(1), lines[2]);
+    for (int j = patch.from(1); j < patch.to(1); j++) {
       double[] spare = lines[0];
       lines[0] = lines[1];
       lines[1] = lines[2];
       lines[2] = spare;
-      collide(tile, j + 1, spare);
-      stream(tile, j);
+      collide(patch, j + 1, spare);
+      streamRow(patch, j);
     }
   }
 
-  private void collide(Box tile, int j, double[] into) {
-    int count = tile.size(0) + 2 * HALO;
-    mover.load(scene.before(), tile.x0() - HALO, j, 0, count, oldCells);
+  private void collide(Patch patch, int j, double[] into) {
+    int count = patch.size(0) + 2 * HALO;
+    mover.load(scene.before(), patch.from(0) - HALO, j, 0, count, oldCells);
     layout.collide(oldCells, into, count);
     if (scheme.hasSafetyNet()) {
       bench.plug(0, into).run(kernels.landings(), count, Phase.FACES);
     }
   }
 
-  private void stream(Box tile, int j) {
-    int count = tile.size(0);
+  private void streamRow(Patch patch, int j) {
+    int count = patch.size(0);
     iterateFrames(count);
     layout.gather(lines, frames, arrived, count, false);
-    leak.giveBack(lines, arrived, tile.x0(), j, count);
-    mover.loadForce(scene.after().force(), tile.x0(), j, 0, count, newCells);
+    leak.giveBack(lines, arrived, patch.from(0), j, count);
+    mover.loadForce(scene.after().force(), patch.from(0), j, 0, count, newCells);
     bench.plug(lines).plug(4, arrived).plug(5, newCells);
     if (scheme.hasSafetyNet()) {
       bench.run(kernels.finishWithNet(), count, Phase.UPDATE);
@@ -87,7 +86,7 @@ public final class Gatherer implements TilePass {
     } else {
       bench.run(kernels.finishBare(), count, Phase.UPDATE);
     }
-    mover.store(newCells, 0, tile.x0(), j, 0, count);
+    mover.store(newCells, 0, patch.from(0), j, 0, count);
   }
 
   /** A node whose frame has settled keeps it, so further passes for its row change nothing. */

@@ -8,6 +8,7 @@ public enum Phase {
   GATHER("Lagrange gather"),
   FACES("walls, bodies and fallback"),
   UPDATE("update"),
+  UNIFORM("uniform regions"),
   SOURCE("source term"),
   HALO("boundaries and halo");
 

@@ -3,7 +3,6 @@ package pond.internal.stream;
 import static pond.internal.grid.CellStore.HALO;
 
 import pond.internal.domain.Domain;
-import pond.internal.grid.Box;
 import pond.internal.kernel.Rows;
 import pond.internal.step.KernelSet;
 import pond.internal.step.KernelSet.Sweeps;
@@ -13,7 +12,7 @@ import pond.internal.step.KernelSet.Sweeps;
  * along x as it is read. It then waits in a {@link Window} until the rows beyond it are there too,
  * is swept along y, and in 3-D waits once more for z.
  */
-public final class Sweeper implements TilePass {
+public final class Sweeper extends Streamer {
   private final Workbench bench;
   private final Scene scene;
   private final Domain domain;
@@ -49,58 +48,64 @@ public final class Sweeper implements TilePass {
   }
 
   @Override
-  public void run(Box tile) {
+  void stream(Patch patch) {
     int marginY = domain.axes() > 1 ? HALO : 0;
     int marginZ = domain.axes() > 2 ? HALO : 0;
-    for (int k = tile.z0() - marginZ; k < tile.z1() + marginZ; k++) {
-      for (int j = tile.y0() - marginY; j < tile.y1() + marginY; j++) {
-        collideAndSweep(tile, j, k);
+    for (int k = patch.from(2) - marginZ; k < patch.to(2) + marginZ; k++) {
+      for (int j = patch.from(1) - marginY; j < patch.to(1) + marginY; j++) {
+        collideAndSweep(patch, j, k);
       }
     }
   }
 
-  private void collideAndSweep(Box tile, int j, int k) {
-    int width = tile.size(0);
-    mover.load(scene.before(), tile.x0() - HALO, j, k, width + 2 * HALO, oldCells);
+  private void collideAndSweep(Patch patch, int j, int k) {
+    int width = patch.size(0);
+    mover.load(scene.before(), patch.from(0) - HALO, j, k, width + 2 * HALO, oldCells);
     bench.plug(0, oldCells).plug(1, collided[0]);
     bench.run(kernels.collision(), width + 2 * HALO, Phase.COLLISION);
-    faces.flux(0, collided, fluxAlongX, tile.x0(), j, k, width + 1);
+    faces.flux(0, collided, fluxAlongX, patch.from(0), j, k, width + 1);
     bench.plug(0, collided[0]).plug(1, fluxAlongX).plug(2, fluxAlongX);
-    update(tile, 0, j, k);
+    update(patch, 0, j, k);
   }
 
   /**
    * Row (j, k) has joined a window: it completes the stencil of a face, and that a row's fluxes.
    */
-  private void sweep(Box tile, int axis, Window window, int j, int k) {
+  private void sweep(Patch patch, int axis, Window window, int j, int k) {
     int face = (axis == 1 ? j : k) - 1;
     int cell = face - 1;
-    if (face >= tile.from(axis)) {
+    if (face >= patch.from(axis)) {
       int faceJ = axis == 1 ? face : j;
       int faceK = axis == 2 ? face : k;
       faces.flux(
-          axis, window.stencil(face), window.flux(face), tile.x0(), faceJ, faceK, tile.size(0));
+          axis,
+          window.stencil(face),
+          window.flux(face),
+          patch.from(0),
+          faceJ,
+          faceK,
+          patch.size(0));
     }
-    if (cell >= tile.from(axis)) {
+    if (cell >= patch.from(axis)) {
       bench.plug(0, window.moments(cell)).plug(1, window.flux(cell)).plug(2, window.flux(face));
-      update(tile, axis, axis == 1 ? cell : j, axis == 2 ? cell : k);
+      update(patch, axis, axis == 1 ? cell : j, axis == 2 ? cell : k);
     }
   }
 
   /** Applies the fluxes that are plugged in, and hands the row to the next axis or to the grid. */
-  private void update(Box tile, int axis, int j, int k) {
-    int i = tile.x0();
-    int width = tile.size(0);
+  private void update(Patch patch, int axis, int j, int k) {
+    int i = patch.from(0);
+    int width = patch.size(0);
     if (axis == domain.axes() - 1) {
       mover.loadForce(scene.after().force(), i, j, k, width, newCells);
       bench.plug(3, newCells).run(kernels.update().get(axis), width, Phase.UPDATE);
       mover.store(newCells, 0, i, j, k, width);
       return;
     }
-    Window next = axis == 0 ? alongY : alongZ[j - tile.y0()];
+    Window next = axis == 0 ? alongY : alongZ[j - patch.from(1)];
     double[] swept = next.moments(axis == 0 ? j : k);
     bench.plug(3, swept).run(kernels.update().get(axis), width, Phase.UPDATE);
     mover.noteFailures(swept, domain.moments().health(), axis, i, j, k, width);
-    sweep(tile, axis + 1, next, j, k);
+    sweep(patch, axis + 1, next, j, k);
   }
 }
