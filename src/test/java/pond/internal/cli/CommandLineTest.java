@@ -181,7 +181,7 @@ class CommandLineTest {
         Stream.concat(Stream.of("run", stream, "--out", results), Stream.of(flags)).toArray());
   }
 
-  private static Reply pond(Object... args) {
+  static Reply pond(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
