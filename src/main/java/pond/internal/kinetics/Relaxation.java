@@ -20,6 +20,8 @@ public final class Relaxation {
   private final Frame frame;
   private final Expr pressure;
   private final Expr viscosity;
+
+  /** A floor, not an addition, so that resolved viscous flow is left alone at second order. */
   private final Expr shockViscosity;
 
   public Relaxation(Kinetics kinetics, Cell cell, Expr viscosity) {
@@ -63,13 +65,13 @@ public final class Relaxation {
 
   /** {@code (tau - dt/2) / (tau + dt_last/2)} for {@code tau = mu / p}. */
   private Expr retained(Expr mu) {
-    Expr total = mu.plus(shockViscosity);
+    Expr total = mu.max(shockViscosity);
     return total.minus(stepViscosity(HALF_STEP)).over(total.plus(stepViscosity(HALF_LAST_STEP)));
   }
 
   /** Before the first step all of it, even where nothing relaxes and the ratio has no value. */
   private Expr physicalShare(Expr mu) {
-    Expr total = mu.plus(shockViscosity);
+    Expr total = mu.max(shockViscosity);
     Expr stored = total.plus(stepViscosity(HALF_LAST_STEP));
     return stored.ifAbove(Expr.ZERO, total.over(stored), Expr.ONE);
   }

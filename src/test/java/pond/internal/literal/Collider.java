@@ -26,12 +26,13 @@ final class Collider {
     double p = cell.pressure();
     double mu = gas.viscosity(cell.frame().temperature() / gas.gasConstant());
     double shock = dt / 2 * sensor();
-    shearTime = mu / p + shock;
-    heatTime = mu / p / gas.prandtl() + shock;
+    shearTime = Math.max(mu / p, shock);
+    heatTime = Math.max(mu / p / gas.prandtl(), shock);
     double share = 2.0 / medium.dimensions();
     double zeta = gas.bulkViscosity().orElse((5.0 / 3 - gas.gamma()) * mu);
     double hidden = share - 1 / medium.heatCapacity();
-    traceTime = hidden > 1e-6 ? (zeta + (share - 2.0 / 3) * mu) / (hidden * p) + shock : shearTime;
+    traceTime =
+        hidden > 1e-6 ? Math.max((zeta + (share - 2.0 / 3) * mu) / (hidden * p), shock) : shearTime;
   }
 
   double traceTime() {
