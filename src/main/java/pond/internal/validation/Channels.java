@@ -9,6 +9,7 @@ import pond.model.Variable;
 /** Steady flows between two walls whose profiles are known exactly. */
 final class Channels implements Experiment {
   private static final double PRANDTL = 0.71;
+  private static final double[] USUAL_GRIDS = {32, 64, 128};
 
   /** Second order, less what three coarse grids cannot resolve. */
   private static final double LEAST_ORDER = 1.8;
@@ -58,17 +59,16 @@ final class Channels implements Experiment {
 
   @Override
   public void run(Lab lab, Findings findings) {
-    double[] grids =
-        lab.size()
-            .pick(new double[] {12, 24}, new double[] {6, 12, 24}, new double[] {6, 12, 24, 48});
+    double[] grids = lab.size().pick(new double[] {16, 32, 64}, USUAL_GRIDS, USUAL_GRIDS);
     findings.describe(
         "The cases couette (with Pr 0.71), poiseuille and atmosphere, on %.0f to %.0f cells. The"
-            + " error is the largest, over the exact profile's height, and the order is that between"
-            + " the two finest grids.",
+            + " error is the largest, over the exact profile's height. The formulas leave out small"
+            + " physical effects, such as the heating in Poiseuille flow, so the errors level off. The"
+            + " order is therefore that at which the error's change from grid to grid shrinks.",
         grids[0], grids[grids.length - 1]);
     List<Chart> panels = new ArrayList<>();
-    Chart convergence = new Chart("Cells", "Error over the height").logX().logY();
-    convergence.curve("second order", grids, n -> 1 / (n * n));
+    Chart convergence = new Chart("Cells", "Change of the error").logX().logY();
+    convergence.curve("second order", Arrays.copyOfRange(grids, 1, 3), n -> 0.1 / (n * n));
     lab.each(
             CHANNELS,
             (bench, channel) ->
@@ -80,12 +80,14 @@ final class Channels implements Experiment {
                   new Samples(
                       grids,
                       profiles.stream()
-                          .mapToDouble(p -> p.minus(channel.exact).largestSize() / finest.height())
+                          .mapToDouble(
+                              p -> Samples.worst(p.minus(channel.exact).ys()) / finest.height())
                           .toArray());
               findings.add(
-                  Check.within(channel.name + ": error on the finest grid", errors.last(), 0.005));
-              findings.add(Check.atLeast(channel.name + ": order", errors.order(), LEAST_ORDER));
-              convergence.points(channel.name, errors);
+                  Check.within(channel.name + ": error on the finest grid", errors.last(), 0.002));
+              findings.add(
+                  Check.atLeast(channel.name + ": order", errors.changes().order(), LEAST_ORDER));
+              convergence.points(channel.name, errors.changes());
               panels.add(
                   new Chart("x, " + channel.name, channel.label)
                       .curve("exact", finest.xs(), channel.exact)

@@ -39,7 +39,7 @@ final class OpenEnd implements Experiment {
     List<Chart> panels = new ArrayList<>();
     for (double mach : new double[] {0, 0.5}) {
       try (Simulation simulation = lab.start(tube(cells, mach))) {
-        Chart chart = new Chart("x, Mach " + mach, "Pressure over the pulse's height");
+        Chart chart = new Chart("x, Mach " + mach, "Relative pressure");
         chart.curve("pulse", Samples.centres(simulation.flow().setup().grid(), 0), OpenEnd::pulse);
         simulation.run();
         Samples echo = returning(simulation.flow(), mach);

@@ -76,6 +76,13 @@ record Samples(double[] xs, double[] ys) {
     return level.map(value -> value - mean);
   }
 
+  /** The size of each value's step from the one before. */
+  Samples changes() {
+    return new Samples(
+        Arrays.copyOfRange(xs, 1, xs.length),
+        tabulate(xs.length - 1, n -> Math.abs(ys[n + 1] - ys[n])));
+  }
+
   double last() {
     return ys[ys.length - 1];
   }
