@@ -70,7 +70,12 @@ public final class Seal {
     flux[at(energy, face)] = total - leak * enthalpyFactor * temperature - energyInF(flux, face);
   }
 
-  /** The flux of a component of momentum; zero for one that the lattice lacks. */
+  /** The mass in a row of moments, or of their fluxes. */
+  public double mass(double[] flux, int face) {
+    return flux[at(mass, face)];
+  }
+
+  /** Likewise a component of momentum; zero for one that the lattice lacks. */
   public double momentum(double[] flux, int face, int axis) {
     return axis < momentum.length ? flux[at(momentum[axis], face)] : 0;
   }

@@ -78,7 +78,7 @@ final class BodyFaces {
         for (int n = 0; n < entries && scene.marks().has(axis, face.i(), j, k); n++) {
           bench.runOn(kernels.firstOrder().get(axis), entry + n);
         }
-        finish(face, entry);
+        finish(face, axis, entry);
         Rows.copyCell(fluxes, entry, flux, face.i() - i, layout.moments());
         entry += entries;
       }
@@ -130,7 +130,7 @@ final class BodyFaces {
     bench.run(kernels.flux().get(axis), entryCount, Phase.FACES);
   }
 
-  private void finish(CutFace face, int entry) {
+  private void finish(CutFace face, int axis, int entry) {
     Crossing wall = face.wall();
     if (wall == null) {
       return;
@@ -140,8 +140,16 @@ final class BodyFaces {
     } else if (slidesAndConducts(face)) {
       seal.conduct(fluxes, entry, entry + 1, face.wallTemperature());
     }
-    for (int axis = 0; axis < 3; axis++) {
-      face.recordMomentumFlux(axis, seal.momentum(fluxes, entry, axis));
+    // Gas that slides through the face takes its own momentum along, which is no force on the body.
+    double passing = seal.mass(fluxes, entry);
+    for (int along = 0; along < 3; along++) {
+      double speed = (velocity(1, axis, entry, along) + velocity(2, axis, entry, along)) / 2;
+      face.recordMomentumFlux(along, seal.momentum(fluxes, entry, along) - passing * speed);
     }
+  }
+
+  private double velocity(int place, int axis, int entry, int along) {
+    int cell = entry + shift(axis, place);
+    return seal.momentum(stencils[place], cell, along) / seal.mass(stencils[place], cell);
   }
 }

@@ -54,13 +54,13 @@ class ObstacleTest {
 
   @ParameterizedTest
   @MethodSource("conservative")
-  void bodiesGainTheMomentumThatTheGasLoses(Schemes choice) {
+  void noSlipBodiesGainTheMomentumThatTheGasLoses(Schemes choice) {
     Grid grid = Scenes.grid(choice.axes(), 14, 6, 5);
     for (State start :
         new State[] {Seeded.rough(grid, choice.seed(), 0.2), Seeded.violent(grid, choice.seed())}) {
       Case setup =
           Scenes.periodic(choice, grid, Scenes.VISCOUS, start)
-              .obstacle(Obstacle.slip("smooth", Scenes.ball(grid, 3, 0.4)))
+              .obstacle(Obstacle.wall("plain", Scenes.ball(grid, 3, 0.4)))
               .obstacle(Obstacle.wall("hot", Scenes.ball(grid, 13, 0.35)).withTemperature(1.3))
               .build();
       try (Stepper stepper = Steps.start(setup)) {
