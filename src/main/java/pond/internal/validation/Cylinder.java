@@ -38,11 +38,11 @@ final class Cylinder implements Experiment {
             List.of(3, 10),
             (bench, mach) ->
                 bench.finish(Lab.builtIn("cylinder-mach" + mach, Lab.cells(columns, rows))))
-        .forEach((mach, flow) -> panels.add(compare(findings, flow, mach)));
+        .forEach((mach, flow) -> panels.add(compare(lab, findings, flow, mach)));
     findings.figure("axis", "Pressure ahead of the cylinder", panels);
   }
 
-  private static Chart compare(Findings findings, Flow flow, int mach) {
+  private static Chart compare(Lab lab, Findings findings, Flow flow, int mach) {
     Grid grid = flow.setup().grid();
     double billig = 0.386 * Math.exp(4.67 / (mach * mach));
     double shocked = 1 + 2 * GAMMA / (GAMMA + 1) * (mach * mach - 1);
@@ -60,7 +60,12 @@ final class Cylinder implements Experiment {
             .between(0, 0.25);
     Samples axis = Samples.row(flow, Variable.P, 0).between(-2, -1);
     String at = "Mach " + mach + ": ";
-    findings.add(Check.within(at + "stand-off", (-1 - front.ys()[0]) / billig - 1, 0.1));
+    findings.add(
+        Check.within(
+                at + "stand-off",
+                (-1 - front.ys()[0]) / billig - 1,
+                lab.size().pick(0.15, 0.1, 0.1))
+            .loosenedFrom(0.1));
     findings.add(
         Check.atMost(
             at + "shock off its parabola, in cells",

@@ -55,12 +55,7 @@ final class Sedov implements Experiment {
     for (Ray ray : RAYS) {
       Samples density = ray.density(flow).between(0, 1.2);
       chart.points(ray.name, density);
-      findings.add(
-          Check.within(
-                  "Radius along the " + ray.name,
-                  density.peak() - 1,
-                  lab.size().pick(0.15, 0.06, 0.06))
-              .loosenedFrom(0.06));
+      findings.add(Check.within("Radius along the " + ray.name, density.peak() - 1, 0.06));
     }
     findings.figure("radius", title(), chart);
     findings.map("density", title(), flow, Quantity.DENSITY);

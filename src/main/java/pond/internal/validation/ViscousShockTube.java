@@ -30,8 +30,9 @@ final class ViscousShockTube implements Experiment {
     int rows = lab.size().pick(50, 150, 500);
     findings.describe(
         "The case viscous-shock-tube on %d x %d cells, at t = 1, against the ten wall densities of"
-            + " Zhou, Xu and Liu (2018), taken from a code that quotes them. The target of 5%% is"
-            + " for --full; a smaller grid has a looser one.",
+            + " Zhou, Xu and Liu (2018), taken from a code that quotes them. They are the curve's peaks and troughs, so a"
+            + " small shift makes a large error. Under --full each must be within 5%%; a smaller grid"
+            + " has a looser target, for their mean.",
         2 * rows, rows);
     Flow flow = lab.finish(Lab.builtIn("viscous-shock-tube", Lab.cells(2 * rows, rows)));
     Samples wall = Samples.row(flow, Variable.RHO, 0);

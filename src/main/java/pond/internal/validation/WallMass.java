@@ -32,7 +32,7 @@ final class WallMass implements Experiment {
     double[] grids =
         lab.size()
             .pick(
-                new double[] {20, 80},
+                new double[] {25, 100},
                 new double[] {25, 50, 100},
                 new double[] {25, 50, 100, 200, 400});
     findings.describe(
