@@ -10,11 +10,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pond.internal.kernel.Vectors;
+import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Execution;
 import pond.model.Execution.Kernels;
 import pond.model.Field;
 import pond.model.Grid;
+import pond.model.Obstacle;
+import pond.model.Side;
 import pond.model.State;
 import pond.model.Variable;
 
@@ -113,6 +116,30 @@ class SameBitsTest {
         Stepper second = Steps.after(3, spot(choice, grid, corner))) {
       assertEquals(first.clock(), second.clock());
       assertArrayEquals(seenFrom(middle, first), seenFrom(corner, second));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void vectorKernelsAndThreadsAroundABodyInAWideUniformStream(int axes) {
+    Grid grid =
+        switch (axes) {
+          case 1 -> Scenes.grid(1, 8209);
+          case 2 -> Scenes.grid(2, 271, 31);
+          default -> Scenes.grid(3, 17, 25, 21);
+        };
+    State stream = Scenes.uniform(0.9, 1.1).with(Variable.UX, 2.5);
+    Case setup =
+        Scenes.periodic(Schemes.defaults(axes), grid, Scenes.VISCOUS, stream)
+            .boundaries(Boundary.outflow())
+            .boundary(Side.X_LOW, Boundary.inflow(stream))
+            .obstacle(Obstacle.slip("ball", Scenes.ball(grid, grid.cells(0) / 2, 0.4)))
+            .build();
+    Vectors.widest();
+    try (Stepper scalar = Steps.after(3, setup);
+        Stepper vector = Steps.after(3, setup, VECTOR.withThreads(3))) {
+      assertTrue(scalar.obstacleForces()[0] > 0, "the body has drag");
+      Steps.assertSameBits(scalar, vector);
     }
   }
 
