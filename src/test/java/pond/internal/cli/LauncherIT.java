@@ -1,9 +1,11 @@
 package pond.internal.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pond.internal.cli.Samples.assertSameBits;
+import static pond.internal.cli.Samples.finalValues;
 import static pond.internal.cli.Samples.summary;
 
 import java.nio.file.Files;
@@ -11,8 +13,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
   @TempDir private static Path folder;
@@ -44,13 +44,31 @@ class LauncherIT {
         .prints(summary(plain, "version"));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"--limit-modules=java.se", "-XX:TieredStopAtLevel=1", "-XX:-UseFMA"})
-  void aLesserJvmFallsBackToScalarKernels(String option) throws Exception {
-    shell.run("POND_JAVA_OPTS=" + option + " pond info").exits(0).prints("scalar");
-    shell.run("POND_JAVA_OPTS=" + option + " pond run stream.toml --out lesser --force").exits(0);
+  @Test
+  void withoutTheVectorModuleScalarKernelsRun() throws Exception {
+    String jars = "'" + Shell.LAUNCHER.resolveSibling("lib") + "/*'";
+    String pond = "\"$JAVA_HOME/bin/java\" -cp " + jars + " " + Main.class.getName();
+    assertSameBits(plain, runScalar(pond, "--add-modules"));
+  }
+
+  @Test
+  void withoutC2ScalarKernelsRun() throws Exception {
+    assertSameBits(plain, runScalar("POND_JAVA_OPTS=-XX:TieredStopAtLevel=1 pond", "C2"));
+  }
+
+  @Test
+  void withoutFusedMultiplyAddOnlyTheRoundingDiffers() throws Exception {
+    Path unfused = runScalar("POND_JAVA_OPTS=-XX:-UseFMA pond", "fused multiply-add");
+    assertArrayEquals(finalValues(plain, "uy"), finalValues(unfused, "uy"), 1e-12);
+  }
+
+  private static Path runScalar(String pond, String reason) throws Exception {
+    shell
+        .run(pond + " run stream.toml --kernels vector --out lesser --force")
+        .exits(0)
+        .says("scalar", reason);
     assertTrue(summary(folder.resolve("lesser"), "kernels").startsWith("scalar"));
-    assertSameBits(plain, folder.resolve("lesser"));
+    return folder.resolve("lesser");
   }
 
   @Test

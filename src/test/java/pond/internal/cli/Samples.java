@@ -3,6 +3,9 @@ package pond.internal.cli;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,6 +53,15 @@ final class Samples {
     for (String array : List.of("rho", "ux", "uy", "p", "time")) {
       assertArrayEquals(finalArray(expected, array), finalArray(actual, array), array);
     }
+  }
+
+  static double[] finalValues(Path results, String name) throws IOException {
+    ByteBuffer npy = ByteBuffer.wrap(finalArray(results, name)).order(ByteOrder.LITTLE_ENDIAN);
+    // Eight bytes of magic and version, and two for the length of the header that follows.
+    DoubleBuffer data = npy.position(10 + npy.getShort(8)).asDoubleBuffer();
+    double[] values = new double[data.remaining()];
+    data.get(values);
+    return values;
   }
 
   private static byte[] finalArray(Path results, String name) throws IOException {
