@@ -32,23 +32,23 @@ def write(stacks, title, path):
     ]
     for name, start, count, depth in shown:
         x, y, width = WIDTH * start / total, height - LINE * (depth + 1), WIDTH * count / total
-        label = f"{name} {count / total:.1%}"
+        share = f"{count / total:.1%}"
         svg.append(
-            f"<g><title>{escape(label)}</title>"
+            f"<g><title>{escape(name)} {share}</title>"
             f'<rect x="{x:.1f}" y="{y}" width="{width:.1f}" height="{LINE}"'
             f' fill="{colour(name)}" stroke="white"/>'
-            f'<text x="{x + 3:.1f}" y="{y + 13}">{escape(fitted(label, width))}</text></g>'
+            f'<text x="{x + 3:.1f}" y="{y + 13}">{escape(fitted(name, share, width))}</text></g>'
         )
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text("\n".join([*svg, "</svg>\n"]), encoding="utf-8")
 
 
-def fitted(label, width):
-    """A narrow box loses the name of its class first, as the box below usually shows that."""
+def fitted(name, share, width):
+    """As much as fits. The class goes before the share does, as the box below usually shows it."""
     letters = int((width - 4) / LETTER)
-    if len(label) > letters and "." in label.split()[0]:
-        label = label.partition(".")[2]
-    return label[:letters] if letters >= 3 else ""
+    short = name.removesuffix(".run").rpartition(".")[2]
+    labels = [f"{name} {share}", f"{short} {share}", short[:letters] if letters >= 3 else ""]
+    return next((label for label in labels if len(label) <= letters), "")
 
 
 def colour(name):

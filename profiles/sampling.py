@@ -62,7 +62,7 @@ def shortened(frames):
     for frame in frames:
         if frame.startswith("jdk/incubator/vector/"):
             break
-        if "$$Lambda" not in frame:
+        if "$$Lambda" not in frame and ".lambda$" not in frame:
             name = re.sub(r"[./]0x[0-9a-f]+", "", frame).rpartition("/")[2]
             names.append(re.sub(r"_\d+\b", "", name))
     return tuple(names)

@@ -18,7 +18,8 @@ import pond.model.Execution;
     name = "bench",
     description = "Measure this machine's rates by kernel, split and lattice, or that of one case.")
 final class BenchCommand extends Subcommand {
-  private static final double LONGEST_WARM_UP = 30;
+  /** In units of the measurement's time. */
+  private static final double LONGEST_WARM_UP = 60;
 
   @ArgGroup(exclusive = false)
   private @Nullable CaseArguments arguments;
@@ -32,8 +33,9 @@ final class BenchCommand extends Subcommand {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "How long to measure each rate. Warm-up is allowed in proportion. Default: 1.")
-  private double seconds = 1;
+      description =
+          "How long to measure each rate. Warm-up is allowed in proportion. Default: 0.5.")
+  private double seconds = 0.5;
 
   @Override
   public Integer call() {

@@ -13,10 +13,10 @@ record BenchTable(PrintWriter out, int threads, double seconds) {
   private static final String ROW = "%-7s  %-17s  %-20s  %-7s  %7s  %7s  %5s  %5s  %5s  %6s%n";
 
   /** The whole table's time, in units of one measurement's. */
-  private static final double BUDGET = 52;
+  private static final double BUDGET = 108;
 
   /** A measurement's time with the start of its grid, in the same units. */
-  private static final double MEASURING = 1.5;
+  private static final double MEASURING = 2;
 
   void print() {
     long start = System.nanoTime();
@@ -40,7 +40,10 @@ record BenchTable(PrintWriter out, int threads, double seconds) {
     for (int n = 0; n < trials.size(); n++) {
       Trial trial = trials.get(n);
       double left = BUDGET * seconds - 1e-9 * (System.nanoTime() - start);
-      Trial.Result result = trial.run(left / (trials.size() - n) - MEASURING * seconds, seconds);
+      int rowsLeft = trials.size() - n;
+      // Most rows need less than an even share of the time, so any one may take twice that.
+      double warmUp = (left - rowsLeft * MEASURING * seconds) * Math.min(1, 2.0 / rowsLeft);
+      Trial.Result result = trial.run(warmUp, seconds);
       print(trial, result, trial.threads() == 1 ? one : all);
       allWarm &= result.warm();
     }
@@ -53,7 +56,7 @@ record BenchTable(PrintWriter out, int threads, double seconds) {
   }
 
   private Ceilings measureCeilings(int count) {
-    Ceilings ceilings = Ceilings.measure(count, (count == 1 ? 0.6 : 0.3) * seconds);
+    Ceilings ceilings = Ceilings.measure(count, seconds / 2);
     out.println(
         (count == 1 ? "one thread" : count + " threads")
             + (": peak " + known("%.1f", 1e-9 * ceilings.flops()) + " GFLOP/s")

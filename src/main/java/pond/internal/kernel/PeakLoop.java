@@ -13,15 +13,18 @@ public final class PeakLoop {
   private static final int ROUNDS = 4096;
   private static final int CALLS = 256;
 
+  /** The vectors that one run computes. */
+  public static final int VECTORS = CHAINS * ROUNDS * CALLS;
+
   private PeakLoop() {}
 
-  /** Works for a few milliseconds, and returns the number of floating-point operations. */
+  /** Works for about a millisecond, and returns the number of floating-point operations. */
   public static double run() {
     double[] sums = new double[CHAINS * SPECIES.length()];
     for (int call = 0; call < CALLS; call++) {
       spin(sums, SPECIES.length());
     }
-    return 2.0 * sums.length * ROUNDS * CALLS;
+    return 2.0 * VECTORS * SPECIES.length();
   }
 
   private static void spin(double[] sums, int lanes) {

@@ -9,10 +9,11 @@ import pond.internal.kernel.PeakLoop;
 /**
  * The most that some threads of this machine can do, as measured.
  *
- * @param flops floating-point operations a second; NaN without vector kernels
+ * @param flops floating-point operations a second; NaN if vector code was not compiled
  * @param bandwidth bytes read and written a second, in copying arrays that no cache holds
  */
 public record Ceilings(double flops, double bandwidth) {
+  private static final double LONGEST_WARM_UP = 10;
   private static final long COPIED_BYTES = 256L << 20;
 
   /** A copy of this many doubles is short enough to go through the cache, as a step's rows do. */
@@ -26,11 +27,15 @@ public record Ceilings(double flops, double bandwidth) {
     Arrays.stream(arrays).forEach(array -> Arrays.fill(array, 1));
     try (Team team = new Team(threads)) {
       return new Ceilings(
-          KernelProvider.fastest().isVector()
-              ? best(team, seconds, _ -> PeakLoop.run())
-              : Double.NaN,
+          KernelProvider.fastest().isVector() ? peak(team, seconds) : Double.NaN,
           best(team, seconds, n -> copy(arrays[2 * n], arrays[2 * n + 1])));
     }
+  }
+
+  private static double peak(Team team, double seconds) {
+    // Uncompiled, the loop is hundreds of times slower, and no ceiling at all.
+    boolean compiled = new Meter(PeakLoop::run, PeakLoop.VECTORS).warmUp(LONGEST_WARM_UP);
+    return compiled ? best(team, seconds, _ -> PeakLoop.run()) : Double.NaN;
   }
 
   private static double best(Team team, double seconds, IntToDoubleFunction work) {
