@@ -8,6 +8,7 @@ import pond.internal.casefile.CaseFile;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
 import pond.internal.speed.Meter;
+import pond.internal.speed.Trial;
 import pond.internal.speed.Work;
 import pond.model.Case;
 import pond.model.DivergedException;
@@ -49,7 +50,8 @@ final class BenchCommand extends Subcommand {
     if (arguments != null) {
       return arguments.readAnd(this::measure);
     }
-    new BenchTable(out(), Math.min(threads, Execution.defaults().threads()), seconds).print();
+    int most = Math.min(threads, Execution.defaults().threads());
+    new BenchTable(out(), most, seconds).print(Trial.survey(most));
     return ExitCode.DONE;
   }
 

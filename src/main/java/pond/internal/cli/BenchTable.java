@@ -10,15 +10,13 @@ import pond.model.Scheme;
 
 /** This machine's rates beside its ceilings, printed row by row as they are measured. */
 record BenchTable(PrintWriter out, int threads, double seconds) {
-  private static final String ROW = "%-7s  %-17s  %-20s  %-7s  %7s  %7s  %5s  %5s  %5s  %6s%n";
-
   /** The whole table's time, in units of one measurement's. */
   private static final double BUDGET = 108;
 
   /** A measurement's time with the start of its grid, in the same units. */
   private static final double MEASURING = 2;
 
-  void print() {
+  void print(List<Trial> trials) {
     long start = System.nanoTime();
     KernelProvider.describeMachine().forEach(out::println);
     Ceilings one = measureCeilings(1);
@@ -35,7 +33,6 @@ record BenchTable(PrintWriter out, int threads, double seconds) {
         "Peak",
         "Bytes",
         "Memory");
-    List<Trial> trials = Trial.survey(threads);
     boolean allWarm = true;
     for (int n = 0; n < trials.size(); n++) {
       Trial trial = trials.get(n);
@@ -81,7 +78,7 @@ record BenchTable(PrintWriter out, int threads, double seconds) {
   }
 
   private void row(Object... cells) {
-    out.printf(Locale.ROOT, ROW, cells);
+    out.printf(Locale.ROOT, "%-7s  %-17s  %-20s  %-7s  %7s  %7s  %5s  %5s  %5s  %6s%n", cells);
   }
 
   private static String name(Enum<?> choice) {

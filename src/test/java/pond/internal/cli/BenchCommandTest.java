@@ -4,9 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pond.internal.speed.Trial;
+import pond.model.Execution.Kernels;
+import pond.model.Scheme;
 
 /** What {@code pond bench} says, apart from its times. */
 class BenchCommandTest {
@@ -25,6 +29,27 @@ class BenchCommandTest {
     Reply reply = bench(SMALL_CASE + " --set time.dt=5");
     reply.exits(3).says("diverged", "cell");
     assertEquals("", reply.out());
+  }
+
+  @Test
+  void theShareOfBandwidthFollowsFromTheOtherFigures() {
+    StringWriter out = new StringWriter();
+    new BenchTable(new PrintWriter(out, true), 1, 0.001)
+        .print(List.of(new Trial(Scheme.defaults(2), Kernels.SCALAR, 1)));
+    String table = out.toString();
+    double gigabytes =
+        Double.parseDouble(table.replaceFirst("(?s).*bandwidth (\\S+) GB/s.*", "$1"));
+    String[] row =
+        table
+            .lines()
+            .filter(line -> line.startsWith("D2Q16"))
+            .findFirst()
+            .orElseThrow()
+            .split("[ *%]+");
+    assertEquals(List.of("total", "conservative", "scalar", "1"), List.of(row).subList(1, 5));
+    double share = 0.1 * Double.parseDouble(row[5]) * Double.parseDouble(row[8]) / gigabytes;
+    // The printed figures are rounded.
+    assertEquals(share, Double.parseDouble(row[9]), 0.5 + (0.1 + 0.06 * share) / gigabytes, table);
   }
 
   @ParameterizedTest
