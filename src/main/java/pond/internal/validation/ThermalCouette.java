@@ -30,7 +30,8 @@ final class ThermalCouette implements Experiment {
     findings.describe(
         "The case couette on %d cells, at Pr 1. Errors are the largest in temperature, over the"
             + " exact profile's height. The non-translational split conducts heat with a fourth"
-            + " moment that D2Q16 lacks: under the paper's scheme its error must stand out at Ec 72, and go on" + " D2Q25. The default scheme does not show that error, and must meet the target on both.",
+            + " moment that D2Q16 lacks: under the paper's scheme its error must stand out at Ec 72, and go on"
+            + " D2Q25. The default scheme does not show that error, and must meet the target on both.",
         CELLS);
     List<Variant> families =
         lab.size() == Size.SMALL ? List.of(Variant.PAPER) : List.of(Variant.PAPER, Variant.DEFAULT);
@@ -46,7 +47,7 @@ final class ThermalCouette implements Experiment {
   private static List<Chart> compare(Lab lab, Findings findings, Variant family, int eckert) {
     Variant flawed = family.with(Energy.NON_TRANSLATIONAL);
     boolean showsFlaw = family.equals(Variant.PAPER) && eckert == 72;
- Variant cured = flawed.with(Lattice.D2Q25);
+    Variant cured = flawed.with(Lattice.D2Q25);
     List<Variant> variants = new ArrayList<>(Variant.everySplit(family));
     variants.add(cured);
     Map<Variant, Samples> profiles = lab.each(variants, (bench, v) -> profile(bench, v, eckert));
