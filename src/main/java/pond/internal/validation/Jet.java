@@ -1,9 +1,7 @@
 package pond.internal.validation;
 
-import java.util.ArrayList;
 import java.util.List;
 import pond.internal.plot.Quantity;
-import pond.model.Case;
 import pond.model.Flow;
 import pond.model.Variable;
 
@@ -14,6 +12,8 @@ final class Jet implements Experiment {
   private static final double JET_DENSITY = 5;
   private static final double AMBIENT_DENSITY = 50;
   private static final int READINGS = 12;
+  private static final int EARLY = 60;
+  private static final int END = 240;
 
   /** Where the ram pressures of the jet and of the gas at rest balance. */
   private static final double HEAD_SPEED = SPEED / (1 + Math.sqrt(AMBIENT_DENSITY / JET_DENSITY));
@@ -30,40 +30,47 @@ final class Jet implements Experiment {
 
   @Override
   public void run(Lab lab, Findings findings) {
-    int rows = lab.size().pick(40, 140, 1000);
+    int rows = lab.size().pick(80, 200, 1000);
     findings.describe(
-        "The case jet-paper on %d x %d cells (the paper has 2000 x 1000), with the total split on"
-            + " D2Q16, as in the paper. The bow shock's speed is fitted over the second half of the"
-            + " run. No exact answer exists: a balance of ram pressures in one dimension gives an"
-            + " estimate, which a head that spreads falls short of.",
-        2 * rows, rows);
+        "The case jet-paper on %d cells across (the paper has 1000), with the total split on D2Q16,"
+            + " as in the paper. The far half of the box stays at rest, and is computed only for the"
+            + " paper's scheme under --full. No exact answer exists. Early on, the bow shock must be"
+            + " near where a balance of ram pressures in one dimension puts it, under both schemes."
+            + " Later the jet pinches and surges, and its length depends on scheme and grid.",
+        rows);
     Chart chart = new Chart("t", "Bow shock on the axis");
-    chart.curve("balance of ram pressures", new double[] {0, 240}, t -> RADIUS + HEAD_SPEED * t);
-    List<Double> ends = new ArrayList<>();
+    chart.curve("in one dimension", new double[] {0, END}, Jet::estimate);
     for (Variant variant : List.of(Variant.LAGRANGE, Variant.DEFAULT)) {
       Samples path = follow(lab, findings, variant, rows);
       chart.points(variant.family(), path);
-      ends.add(path.last());
-      double error = path.between(120, 240).slope() / HEAD_SPEED - 1;
-      findings.add(Check.within("Speed against the estimate: " + variant, error, 0.25));
+      String subject = "Bow shock at t = " + EARLY + ": " + variant;
+      findings.add(Check.within(subject, path.at(EARLY) / estimate(EARLY) - 1, 0.15));
+      findings.add(
+          Check.reported("Bow shock at the end: " + variant, path.last(), Check.Unit.PLAIN));
     }
-    double difference = ends.getFirst() / ends.getLast() - 1;
-    findings.add(
-        Check.within("Bow shock at the end, lagrange against conservative", difference, 0.05));
     findings.figure("bow-shock", title(), chart);
   }
 
+  /** At gamma 5/3, a strong shock outruns its piston by a third. */
+  private static double estimate(double time) {
+    return RADIUS + HEAD_SPEED * time * 4 / 3;
+  }
+
   private static Samples follow(Lab lab, Findings findings, Variant variant, int rows) {
-    Case setup = Lab.builtIn("jet-paper", variant.overrides(Lab.cells(2 * rows, rows)));
+    String[] overrides =
+        lab.size() == Size.FULL && variant.isLagrange()
+            ? variant.overrides()
+            : variant.overrides(Lab.cells(rows, rows), "grid.upper=[1000, 500]");
     return lab.watch(
-        setup,
-        READINGS,
-        flow -> Samples.row(flow, Variable.RHO, rows / 2).lastCrossing(1.5 * AMBIENT_DENSITY),
-        flow -> draw(findings, variant, flow));
+            Lab.builtIn("jet-paper", overrides),
+            READINGS,
+            flow -> Samples.row(flow, Variable.RHO, rows / 2).lastCrossing(1.5 * AMBIENT_DENSITY),
+            flow -> draw(findings, variant, flow))
+        .between(1, END);
   }
 
   private static void draw(Findings findings, Variant variant, Flow flow) {
-    String title = "Mach 80 jet at t = 240, " + variant.family() + " streaming";
+    String title = "Mach 80 jet at t = " + END + ", " + variant.family() + " streaming";
     for (Quantity quantity : List.of(Quantity.DENSITY, Quantity.TEMPERATURE, Quantity.MACH)) {
       findings.map(variant.family() + "-" + quantity.key(), title, flow, quantity);
     }

@@ -23,7 +23,7 @@ final class TaylorGreen implements Experiment {
 
   @Override
   public void run(Lab lab, Findings findings) {
-    int cells = lab.size().pick(24, 64, 128);
+    int cells = lab.size().pick(32, 64, 128);
     findings.describe(
         "The case taylor-green on %d^3 cells%s. The published energies are those of Chapelier and"
             + " others (2024) on 2048^3 cells, read from plots. No grid here resolves the smallest"

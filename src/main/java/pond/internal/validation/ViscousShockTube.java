@@ -1,7 +1,6 @@
 package pond.internal.validation;
 
 import pond.internal.plot.Quantity;
-import pond.internal.validation.Check.Unit;
 import pond.model.Flow;
 import pond.model.Variable;
 
@@ -30,18 +29,19 @@ final class ViscousShockTube implements Experiment {
     int rows = lab.size().pick(50, 150, 500);
     findings.describe(
         "The case viscous-shock-tube on %d x %d cells, at t = 1, against the ten wall densities of"
-            + " Zhou, Xu and Liu (2018), taken from a code that quotes them. They are the curve's peaks and troughs, so a"
-            + " small shift makes a large error. Under --full each must be within 5%%; a smaller grid"
-            + " has a looser target, for their mean.",
+            + " Zhou, Xu and Liu (2018), taken from a code that quotes them. They lie at the curve's"
+            + " peaks and troughs, so a small shift makes a large error. Under --full each must be"
+            + " within 5%%; a smaller grid has a looser target, for their mean.",
         2 * rows, rows);
     Flow flow = lab.finish(Lab.builtIn("viscous-shock-tube", Lab.cells(2 * rows, rows)));
     Samples wall = Samples.row(flow, Variable.RHO, 0);
     Samples errors = PUBLISHED.errorsOf(wall::at);
     findings.add(
-        Check.within(
-                "Worst wall density", Samples.worst(errors.ys()), lab.size().pick(0.6, 0.2, 0.05))
+        Check.within("Worst of the ten", Samples.worst(errors.ys()), 0.05)
+            .judgedIf(lab.size() == Size.FULL));
+    findings.add(
+        Check.within("Mean error of the ten", errors.meanSize(), lab.size().pick(0.4, 0.15, 0.05))
             .loosenedFrom(0.05));
-    findings.add(Check.reported("Mean error of the ten", errors.meanSize(), Unit.SHARE));
     findings.figure(
         "wall",
         title(),
