@@ -33,7 +33,7 @@ final class Wedge implements Experiment {
 
   @Override
   public void run(Lab lab, Findings findings) {
-    int rows = lab.size().pick(70, 100, 200);
+    int rows = lab.size() == Size.FULL ? 200 : 100;
     findings.describe(
         "The case wedge on %d x %d cells. Shock and wall are measured from x = %s to %s. The wall's"
             + " pressure and velocity are those of the gas cells that touch it, and the worst"
