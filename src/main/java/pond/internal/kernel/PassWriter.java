@@ -39,6 +39,7 @@ final class PassWriter {
   private final Map<Integer, Integer> portLocals = new HashMap<>();
   private final int inChunk;
   private final int inRow;
+  private final int inScratch;
 
   PassWriter(Schedule schedule, Dialect dialect, CodeBuilder code) {
     this.schedule = schedule;
@@ -46,6 +47,7 @@ final class PassWriter {
     this.code = code;
     inChunk = code.allocateLocal(TypeKind.INT);
     inRow = code.allocateLocal(TypeKind.INT);
+    inScratch = code.allocateLocal(TypeKind.INT);
   }
 
   void write(Pass pass) {
@@ -57,7 +59,8 @@ final class PassWriter {
     code.iload(inChunk).iload(LENGTH).if_icmpge(done);
     // The masks change nothing, but prove to the JIT that no index overflows. It then folds each
     // constant offset into its instruction, instead of computing an address for every access.
-    code.iload(inChunk).loadConstant(Schedule.CHUNK - 1).iand().istore(inChunk);
+    code.iload(inChunk).loadConstant(schedule.scratchSlots()).imul();
+    code.loadConstant(0xFFFFF).iand().istore(inScratch);
     code.iload(FIRST).iload(inChunk).iadd().loadConstant(0xFFF).iand().istore(inRow);
     for (Expr operation : pass.operations()) {
       operation.args().forEach(this::fetch);
@@ -118,8 +121,10 @@ final class PassWriter {
     }
   }
 
+  /** One turn of the loop has its slots side by side, so that few share their low address bits. */
   private void pushScratch(Expr value) {
-    code.aload(SCRATCH).iload(inChunk).loadConstant(schedule.scratchOffset(value)).iadd();
+    int offset = Rows.ALIGNED + schedule.scratchSlot(value) * dialect.lanes();
+    code.aload(SCRATCH).iload(inScratch).loadConstant(offset).iadd();
   }
 
   private void pushAddress(Address address) {

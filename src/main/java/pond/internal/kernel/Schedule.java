@@ -98,8 +98,12 @@ public final class Schedule {
     return scratchSlots.containsKey(value);
   }
 
-  int scratchOffset(Expr value) {
-    return Rows.ALIGNED + Objects.requireNonNull(scratchSlots.get(value)) * CHUNK;
+  int scratchSlot(Expr value) {
+    return Objects.requireNonNull(scratchSlots.get(value));
+  }
+
+  int scratchSlots() {
+    return scratchSlots.values().stream().mapToInt(slot -> slot + 1).max().orElse(0);
   }
 
   private void cutIntoPasses(List<Expr> operations) {
