@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import pond.internal.algebra.Address;
 import pond.internal.algebra.Expr;
+import pond.internal.algebra.Op;
 import pond.internal.kernel.Schedule.Pass;
 
 /** Writes one pass as a static method: a loop over a chunk, with a flat body. */
@@ -26,6 +27,9 @@ final class PassWriter {
           CD_int,
           CD_int);
 
+  /** A value unused for more operations is read again, lest it be spilt to the unaligned stack. */
+  private static final int LONGEST_WAIT = Integer.getInteger("pond.wait", 20);
+
   private static final int PORTS = 0;
   private static final int PARAMETERS = 1;
   private static final int SCRATCH = 2;
@@ -37,9 +41,11 @@ final class PassWriter {
   private final CodeBuilder code;
   private final Map<Expr, Integer> locals = new HashMap<>();
   private final Map<Integer, Integer> portLocals = new HashMap<>();
+  private final Map<Expr, Integer> lastTouched = new HashMap<>();
   private final int inChunk;
   private final int inRow;
   private final int inScratch;
+  private int position;
 
   PassWriter(Schedule schedule, Dialect dialect, CodeBuilder code) {
     this.schedule = schedule;
@@ -64,6 +70,7 @@ final class PassWriter {
     code.iload(FIRST).iload(inChunk).iadd().loadConstant(0xFFF).iand().istore(inRow);
     for (Expr operation : pass.operations()) {
       operation.args().forEach(this::fetch);
+      position++;
       dialect.apply(code, operation.op(), n -> push(operation.args().get(n)));
       keep(operation);
       storeResult(operation);
@@ -88,7 +95,10 @@ final class PassWriter {
 
   /** Brings a value into a local variable, unless it is in one. */
   private void fetch(Expr value) {
-    if (locals.containsKey(value)) {
+    boolean isStale = position - lastTouched.getOrDefault(value, position) > LONGEST_WAIT;
+    lastTouched.put(value, position);
+    boolean isInMemory = value.op() == Op.LOAD || schedule.isKeptInScratch(value);
+    if (locals.containsKey(value) && !(isStale && isInMemory)) {
       return;
     }
     switch (value.op()) {
@@ -106,6 +116,7 @@ final class PassWriter {
     int local = code.allocateLocal(dialect.kind());
     code.storeLocal(dialect.kind(), local);
     locals.put(value, local);
+    lastTouched.put(value, position);
   }
 
   private void push(Expr value) {

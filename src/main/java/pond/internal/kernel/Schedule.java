@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,12 +22,6 @@ import pond.internal.algebra.Program;
 public final class Schedule {
   /** The cells that go through every pass before the next ones start. */
   static final int CHUNK = Integer.getInteger("pond.chunk", 32);
-
-  /**
-   * The Vector API calls in a pass. From some 300 on, the JIT's first compiler gives up on it, and
-   * may then never hand it to the second, which leaves it a hundred times slower.
-   */
-  private static final int MOST_CALLS = Integer.getInteger("pond.pass", 200);
 
   private static final int MOST_SCRATCH_SLOTS = 1024;
 
@@ -112,39 +105,10 @@ public final class Schedule {
       while (end < operations.size() && program.stageOf(operations.get(end)).equals(stage)) {
         end++;
       }
-      cutEvenly(stage, operations.subList(start, end));
+      for (List<Expr> piece : Cutter.cut(operations.subList(start, end))) {
+        passes.add(new Pass(stage, piece, new ArrayList<>()));
+      }
     }
-  }
-
-  private void cutEvenly(String stage, List<Expr> operations) {
-    int pieces = Math.ceilDiv(calls(operations), MOST_CALLS);
-    List<Expr> first = operations.subList(0, Math.ceilDiv(operations.size(), pieces));
-    while (calls(first) > MOST_CALLS) {
-      first = first.subList(0, first.size() - 1);
-    }
-    passes.add(new Pass(stage, first, new ArrayList<>()));
-    if (first.size() < operations.size()) {
-      cutEvenly(stage, operations.subList(first.size(), operations.size()));
-    }
-  }
-
-  /** Counts the operations, the loads of their arguments, and the stores of unused results. */
-  private static int calls(List<Expr> operations) {
-    Set<Expr> loaded = new HashSet<>();
-    Set<Expr> stored = new HashSet<>(operations);
-    int calls = 0;
-    for (Expr operation : operations) {
-      loaded.addAll(operation.args());
-      operation.args().forEach(stored::remove);
-      calls +=
-          switch (operation.op()) {
-            case MINMOD -> 7;
-            case IF_ABOVE -> 2;
-            default -> 1;
-          };
-    }
-    operations.forEach(loaded::remove);
-    return calls + loaded.size() + stored.size();
   }
 
   private void assignScratch() {
