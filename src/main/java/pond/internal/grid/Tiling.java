@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Tiling {
   /** In 3-D, four planes of a tile's intermediate moments should stay near the L2 cache. */
-  private static final int MOST_ROWS_IN_PLANE = Integer.getInteger("pond.rows", 24);
+  private static final int MOST_ROWS_IN_PLANE = Integer.getInteger("pond.rows", 48);
 
   /** Each tile works through its halo again, which costs too much in a thinner one. */
   private static final int THINNEST = 12;

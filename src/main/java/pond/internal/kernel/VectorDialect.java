@@ -113,20 +113,19 @@ final class VectorDialect implements Dialect {
           push.accept(n);
           code.invokevirtual(DOUBLES, "reinterpretAsLongs", MethodTypeDesc.of(LONGS));
         };
-    MethodTypeDesc lanewise = MethodTypeDesc.of(LONGS, BINARY, VECTOR);
     pushBits.accept(0);
     for (int n = 1; n <= 2; n++) {
       pushBits.accept(n);
       code.invokevirtual(LONGS, "min", MethodTypeDesc.of(LONGS, VECTOR));
     }
-    code.getstatic(OPERATORS, "AND_NOT", BINARY);
+    code.lconst_0();
     pushBits.accept(0);
     code.getstatic(OPERATORS, "XOR", OPERATORS.nested("Associative"));
     pushBits.accept(1);
-    code.invokevirtual(LONGS, "lanewise", lanewise);
-    code.getstatic(OPERATORS, "ASHR", BINARY).loadConstant(63L);
-    code.invokevirtual(LONGS, "lanewise", MethodTypeDesc.of(LONGS, BINARY, CD_long));
-    code.invokevirtual(LONGS, "lanewise", lanewise);
+    code.invokevirtual(LONGS, "lanewise", MethodTypeDesc.of(LONGS, BINARY, VECTOR));
+    code.getstatic(OPERATORS, "LT", COMPARISON).lconst_0();
+    code.invokevirtual(LONGS, "compare", MethodTypeDesc.of(MASK, COMPARISON, CD_long));
+    code.invokevirtual(LONGS, "blend", MethodTypeDesc.of(LONGS, CD_long, MASK));
     code.invokevirtual(LONGS, "reinterpretAsDoubles", MethodTypeDesc.of(DOUBLES));
   }
 
