@@ -1,71 +1,106 @@
 package pond.internal.kernel;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import pond.internal.algebra.Expr;
+import pond.internal.algebra.Program;
+import pond.internal.kernel.Schedule.Pass;
 
-/** Cuts a stage's operations into passes that the JIT can bear, where few values cross the cut. */
+/** Cuts a program into passes that the JIT can bear, at places that few values cross. */
 final class Cutter {
   /**
-   * The Vector API calls in a pass. From some 300 on, the JIT's first compiler gives up on it, and
-   * may then never hand it to the second, which leaves it a hundred times slower.
+   * The weight of a pass, in arithmetic calls of the Vector API. A little above this, the JIT's
+   * first compiler gives up, and may never hand the pass to the second: it then runs a hundred
+   * times slower for good.
    */
-  private static final int MOST_CALLS = Integer.getInteger("pond.pass", 200);
+  private static final int HEAVIEST = Integer.getInteger("pond.pass", 410);
 
-  private Cutter() {}
+  /** The weight of a load or a store. */
+  private static final int ACCESS = 3;
 
-  static List<List<Expr>> cut(List<Expr> operations) {
-    int[] crossing = crossing(operations);
-    List<List<Expr>> passes = new ArrayList<>();
+  private final Program program;
+  private final List<Expr> operations;
+  private final Map<Expr, Integer> places = new HashMap<>();
+
+  /** For each result, the place of the last operation that takes it; past all if it is stored. */
+  private final int[] lastUse;
+
+  /** For each place, the earlier results that are needed from there on. */
+  private final int[] crossing;
+
+  Cutter(Program program) {
+    this.program = program;
+    operations = program.operations();
+    lastUse = new int[operations.size()];
+    for (int at = 0; at < operations.size(); at++) {
+      places.put(operations.get(at), at);
+      for (Expr arg : operations.get(at).args()) {
+        noteUse(arg, at);
+      }
+    }
+    program.stores().values().forEach(value -> noteUse(value, operations.size()));
+    crossing = new int[operations.size() + 2];
+    for (int at = 0; at < operations.size(); at++) {
+      crossing[at + 1] += crossing[at] + 1;
+      crossing[lastUse[at] + 1]--;
+    }
+  }
+
+  List<Pass> passes() {
+    List<Pass> passes = new ArrayList<>();
     for (int start = 0, end; start < operations.size(); start = end) {
-      int farthest = start + longestPass(operations.subList(start, operations.size()));
+      int farthest = farthestEnd(start);
       end = farthest;
-      for (int at = farthest; farthest < operations.size() && at > (start + farthest) / 2; at--) {
+      for (int at = farthest; inSameStage(start, farthest) && at > (start + farthest) / 2; at--) {
         end = crossing[at] < crossing[end] ? at : end;
       }
-      passes.add(operations.subList(start, end));
+      String stage = program.stageOf(operations.get(start));
+      passes.add(new Pass(stage, operations.subList(start, end), new ArrayList<>()));
     }
     return passes;
   }
 
-  /** For each place, the results before it that are still needed after it, within the stage. */
-  private static int[] crossing(List<Expr> operations) {
-    int[] crossing = new int[operations.size() + 1];
-    Set<Expr> own = new HashSet<>(operations);
-    Set<Expr> needed = new HashSet<>();
-    for (int at = operations.size() - 1; at >= 0; at--) {
-      needed.remove(operations.get(at));
-      operations.get(at).args().stream().filter(own::contains).forEach(needed::add);
-      crossing[at] = needed.size();
+  private void noteUse(Expr value, int at) {
+    Integer place = places.get(value);
+    if (place != null) {
+      lastUse[place] = at;
     }
-    return crossing;
   }
 
-  /** Counts operations, the loads of their arguments, and the stores of results not yet used. */
-  private static int longestPass(List<Expr> operations) {
-    Set<Expr> atHand = new HashSet<>();
-    Set<Expr> unused = new HashSet<>();
-    int calls = 0;
-    for (int count = 0; count < operations.size(); count++) {
-      Expr operation = operations.get(count);
-      for (Expr arg : operation.args()) {
-        calls += atHand.add(arg) ? 1 : 0;
-        unused.remove(arg);
+  private int farthestEnd(int start) {
+    Map<Expr, Integer> lastTouched = new HashMap<>();
+    int weight = 0;
+    int end = start;
+    for (; inSameStage(start, end); end++) {
+      Expr operation = operations.get(end);
+      for (Expr arg : operation.args().stream().distinct().toList()) {
+        Integer touched = lastTouched.put(arg, end);
+        weight += touched == null || end - touched > PassWriter.LONGEST_WAIT ? ACCESS : 0;
+        int place = places.getOrDefault(arg, -1);
+        // A result counts as stored until its last use in the pass.
+        weight -= place >= start && lastUse[place] == end ? ACCESS : 0;
       }
-      atHand.add(operation);
-      unused.add(operation);
-      calls +=
-          switch (operation.op()) {
-            case MINMOD -> 7;
-            case IF_ABOVE -> 2;
-            default -> 1;
-          };
-      if (calls + unused.size() > MOST_CALLS) {
-        return count;
+      lastTouched.put(operation, end);
+      weight += calls(operation) + ACCESS;
+      if (weight > HEAVIEST) {
+        break;
       }
     }
-    return operations.size();
+    return end;
+  }
+
+  private boolean inSameStage(int start, int at) {
+    return at < operations.size()
+        && program.stageOf(operations.get(at)).equals(program.stageOf(operations.get(start)));
+  }
+
+  private static int calls(Expr operation) {
+    return switch (operation.op()) {
+      case MINMOD -> 9;
+      case IF_ABOVE -> 2;
+      default -> 1;
+    };
   }
 }

@@ -28,7 +28,7 @@ final class PassWriter {
           CD_int);
 
   /** A value unused for more operations is read again, lest it be spilt to the unaligned stack. */
-  private static final int LONGEST_WAIT = Integer.getInteger("pond.wait", 20);
+  static final int LONGEST_WAIT = 20;
 
   private static final int PORTS = 0;
   private static final int PARAMETERS = 1;

@@ -29,13 +29,13 @@ public final class Schedule {
   record Pass(String stage, List<Expr> operations, List<Expr> copies) {}
 
   private final Program program;
-  private final List<Pass> passes = new ArrayList<>();
+  private final List<Pass> passes;
   private final Map<Expr, Integer> scratchSlots = new HashMap<>();
   private final Map<Expr, List<Address>> destinations = new HashMap<>();
 
   public Schedule(Program program) {
     this.program = program;
-    cutIntoPasses(program.operations());
+    passes = new Cutter(program).passes();
     for (Map.Entry<Address, Expr> store : program.stores().entrySet()) {
       Expr value = store.getValue();
       if (value.op().isLeaf() && !destinations.containsKey(value)) {
@@ -97,18 +97,6 @@ public final class Schedule {
 
   int scratchSlots() {
     return scratchSlots.values().stream().mapToInt(slot -> slot + 1).max().orElse(0);
-  }
-
-  private void cutIntoPasses(List<Expr> operations) {
-    for (int start = 0, end = 0; start < operations.size(); start = end) {
-      String stage = program.stageOf(operations.get(start));
-      while (end < operations.size() && program.stageOf(operations.get(end)).equals(stage)) {
-        end++;
-      }
-      for (List<Expr> piece : Cutter.cut(operations.subList(start, end))) {
-        passes.add(new Pass(stage, piece, new ArrayList<>()));
-      }
-    }
   }
 
   private void assignScratch() {
