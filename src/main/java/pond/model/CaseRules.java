@@ -136,7 +136,8 @@ final class CaseRules {
     boolean lagrange = scheme.streaming() == Streaming.LAGRANGE;
     List<String> warnings = new ArrayList<>();
     if (scheme.lattice() == Lattice.D2Q9) {
-      warnings.add("D2Q9 lacks third moments: expect errors that grow with the Mach number");
+      warnings.add(
+          "D2Q9 lacks third moments: expect errors that grow with the Mach number, and instability at low viscosity");
     }
     if (scheme.energy() == Energy.NON_TRANSLATIONAL && scheme.lattice().nodesPerAxis() < 5) {
       warnings.add(

@@ -11,11 +11,12 @@ import pond.internal.kernel.Schedule.Pass;
 /** Cuts a program into passes that the JIT can bear, at places that few values cross. */
 final class Cutter {
   /**
-   * The weight of a pass, in arithmetic calls of the Vector API. A little above this, the JIT's
-   * first compiler gives up, and may never hand the pass to the second: it then runs a hundred
-   * times slower for good.
+   * The weight of a pass, in arithmetic calls of the Vector API. Above the lower figure, C1 can
+   * compile a pass but not profile it. Once there, it would never reach C2, and stay a hundred
+   * times slower.
    */
-  private static final int HEAVIEST = Integer.getInteger("pond.pass", 410);
+  private static final int HEAVIEST =
+      Machine.compilesWithoutProfiling() ? 330 : Integer.getInteger("pond.pass", 560);
 
   /** The weight of a load or a store. */
   private static final int ACCESS = 3;

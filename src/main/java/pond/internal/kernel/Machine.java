@@ -23,6 +23,11 @@ public final class Machine {
     }
   }
 
+  /** Whether C1 may skip profiling while C2 is busy. The launcher rules that out. */
+  static boolean compilesWithoutProfiling() {
+    return !option("Tier3DelayOn").equals("100000");
+  }
+
   static int vectorBits() {
     return Math.min(VectorDialect.preferredBits(), 512);
   }
