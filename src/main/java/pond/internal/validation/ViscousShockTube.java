@@ -26,10 +26,10 @@ final class ViscousShockTube implements Experiment {
 
   @Override
   public void run(Lab lab, Findings findings) {
-    int rows = lab.size().pick(50, 150, 500);
+    int rows = lab.size().pick(50, 150, 300);
     findings.describe(
         "The case viscous-shock-tube on %d x %d cells, at t = 1, against the ten wall densities of"
-            + " Zhou, Xu and Liu (2018), taken from a code that quotes them. They lie at the curve's"
+            + " Zhou, Xu and Liu (2018), taken from a code that quotes them. Most lie at the curve's"
             + " peaks and troughs, so a small shift makes a large error. Under --full each must be"
             + " within 5%%; a smaller grid has a looser target, for their mean.",
         2 * rows, rows);
