@@ -33,7 +33,7 @@ final class Conservation implements Experiment {
   }
 
   /** A periodic viscous flow that is uniform nowhere. */
-  static Case stirred(Variant variant, int columns, int rows, double end) {
+  static Case stirred(Variant variant, int columns, int rows, double speed) {
     double k = 2 * Math.PI;
     Grid grid = Grid.of(new int[] {columns, rows}, new double[] {0, 0}, new double[] {1, 1});
     return Case.builder(grid, Gas.ideal(1.4).withViscosity(1e-3))
@@ -41,12 +41,12 @@ final class Conservation implements Experiment {
         .initial(
             State.empty()
                 .with(Variable.RHO, (x, y, _, _) -> 1 + 0.3 * Math.sin(k * x) * Math.cos(k * y))
-                .with(Variable.UX, (_, y, _, _) -> 0.5 + Math.sin(k * y))
-                .with(Variable.UY, (x, _, _, _) -> 0.7 * Math.sin(2 * k * x))
+                .with(Variable.UX, (_, y, _, _) -> speed * (0.5 + Math.sin(k * y)))
+                .with(Variable.UY, (x, _, _, _) -> speed * 0.7 * Math.sin(2 * k * x))
                 .with(Variable.P, 1))
         .boundaries(Boundary.periodic())
         .cfl(variant.cfl())
-        .endTime(end)
+        .endTime(1)
         .build();
   }
 

@@ -18,6 +18,9 @@ final class Cost implements Experiment {
   private static final int STEPS_A_WINDOW = 5;
   private static final int MOST_BYTES = 200;
 
+  /** Too slow for shocks, whose fallback is no part of the comparison. */
+  private static final double SPEED = 0.2;
+
   @Override
   public String name() {
     return "cost";
@@ -70,7 +73,7 @@ final class Cost implements Experiment {
   }
 
   private static double bytesPerCell(Variant variant) {
-    Case large = Conservation.stirred(variant, 2000, 1000, 1);
+    Case large = Conservation.stirred(variant, 2000, 1000, SPEED);
     return (double) Solver.bytesNeeded(large) / (double) large.grid().cellCount();
   }
 
@@ -78,7 +81,7 @@ final class Cost implements Experiment {
   private static double nanosAnUpdate(Variant variant, int patience) {
     Execution execution = Execution.defaults().withThreads(1).with(Kernels.VECTOR);
     try (Simulation simulation =
-        Simulation.of(Conservation.stirred(variant, COLUMNS, ROWS, 1), execution)) {
+        Simulation.of(Conservation.stirred(variant, COLUMNS, ROWS, SPEED), execution)) {
       double best = Double.POSITIVE_INFINITY;
       int idle = 0;
       while (idle < patience) {
