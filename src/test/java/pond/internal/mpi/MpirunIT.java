@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +53,9 @@ class MpirunIT {
     try (Running job = start(MPICH, 2, ENDLESS)) {
       awaitFile(job, "history.csv");
       job.launcher().destroy();
-      assertSaysOnce("--resume", finish(job, 143));
+      // Once signalled itself, mpirun may or may not pass on its ranks' code.
+      assertTrue(Set.of(0, 143).contains(job.exitCode()), job.output());
+      assertSaysOnce("--resume", job.output());
     }
     assertEquals("stopped", shared.summary("status"));
     String further = ENDLESS + " --set time.max_steps=" + (steps() + 5);
