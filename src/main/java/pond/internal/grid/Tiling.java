@@ -7,13 +7,13 @@ import java.util.List;
  * Cuts a box into tiles that fit the caches and keep every thread busy. No result depends on it.
  */
 public final class Tiling {
-  /** In 3-D, four planes of a tile's intermediate moments should stay near the L2 cache. */
-  private static final int MOST_ROWS_IN_PLANE = Integer.getInteger("pond.rows", 48);
+  /** In 3-D, fewer rows repeat more of the halo's work, and more push their window out of cache. */
+  private static final int MOST_ROWS_IN_PLANE = 48;
 
   /** Each tile works through its halo again, which costs too much in a thinner one. */
   private static final int THINNEST = 12;
 
-  private static final int THICKEST = Integer.getInteger("pond.thick", 256);
+  private static final int THICKEST = 256;
   private static final int TILES_FOR_EACH_THREAD = 6;
 
   private Tiling() {}

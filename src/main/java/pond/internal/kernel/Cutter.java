@@ -15,8 +15,7 @@ final class Cutter {
    * compile a pass but not profile it. Once there, it would never reach C2, and stay a hundred
    * times slower.
    */
-  private static final int HEAVIEST =
-      Machine.compilesWithoutProfiling() ? 330 : Integer.getInteger("pond.pass", 560);
+  private static final int HEAVIEST = Machine.compilesWithoutProfiling() ? 330 : 560;
 
   /** The weight of a load or a store. */
   private static final int ACCESS = 3;

@@ -6,7 +6,7 @@ package pond.internal.kernel;
  */
 public final class Rows {
   /** The most cells that a kernel may be asked to do at once. */
-  public static final int CAPACITY = Integer.getInteger("pond.capacity", 144);
+  public static final int CAPACITY = 144;
 
   /** An odd number of cache lines, so that slots spread over the cache's sets. */
   static final int STRIDE = CAPACITY + 8;

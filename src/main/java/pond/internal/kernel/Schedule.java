@@ -21,7 +21,7 @@ import pond.internal.algebra.Program;
  */
 public final class Schedule {
   /** The cells that go through every pass before the next ones start. */
-  static final int CHUNK = Integer.getInteger("pond.chunk", 32);
+  static final int CHUNK = 32;
 
   private static final int MOST_SCRATCH_SLOTS = 1024;
 
