@@ -3,6 +3,7 @@ package pond.internal.cli;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pond.internal.casefile.CaseFile;
 import pond.internal.solver.Solver;
@@ -25,11 +26,7 @@ final class BenchCommand extends Subcommand {
   @ArgGroup(exclusive = false)
   private @Nullable CaseArguments arguments;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The most threads to use. Default: one for each core.")
-  private int threads = Execution.defaults().threads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--seconds",
@@ -40,9 +37,6 @@ final class BenchCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (threads < 1) {
-      throw new Refusal("--threads must be at least 1, not " + threads + ".");
-    }
     if (!(seconds > 0 && Double.isFinite(seconds))) {
       throw new Refusal("--seconds must be a positive number, not " + Units.number(seconds) + ".");
     }
@@ -50,7 +44,7 @@ final class BenchCommand extends Subcommand {
     if (arguments != null) {
       return arguments.readAnd(this::measure);
     }
-    int most = Math.min(threads, Execution.defaults().threads());
+    int most = Math.min(threads.count(), Execution.defaults().threads());
     new BenchTable(out(), most, seconds).print(Trial.survey(most));
     return ExitCode.DONE;
   }
@@ -58,7 +52,8 @@ final class BenchCommand extends Subcommand {
   private int measure(CaseFile file) {
     Case setup = file.setup();
     Memory.require(setup.grid().cellCount(), Solver.bytesNeeded(setup));
-    Execution execution = Execution.defaults().withThreads(threads).with(Execution.Kernels.VECTOR);
+    Execution execution =
+        Execution.defaults().withThreads(threads.count()).with(Execution.Kernels.VECTOR);
     try (Stepper stepper = Solver.start(setup, execution, false)) {
       Meter meter = new Meter(stepper);
       if (!meter.warmUp(LONGEST_WARM_UP * seconds)) {

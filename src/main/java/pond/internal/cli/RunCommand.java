@@ -32,11 +32,7 @@ final class RunCommand extends Subcommand {
       description = "The folder for results. Default: a new one under out/.")
   private @Nullable Path folder;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The most threads to use, in each rank under MPI. Default: one for each core.")
-  private int threads = Execution.defaults().threads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--kernels",
@@ -63,7 +59,7 @@ final class RunCommand extends Subcommand {
 
   private int runAlone() {
     RunRequest.Mode mode = mode();
-    Execution execution = execution(threads);
+    Execution execution = execution(threads.count());
     return arguments.readAnd(file -> run(file, mode, _ -> start(file.setup(), execution)));
   }
 
@@ -98,7 +94,7 @@ final class RunCommand extends Subcommand {
 
   private int share(CaseFile file, Job job) {
     RunRequest.Mode mode = mode();
-    Execution execution = execution(Math.min(threads, job.cores()));
+    Execution execution = execution(Math.min(threads.count(), job.cores()));
     Case setup = file.setup();
     Box owned = job.owned(setup);
     Memory.require(owned.cells(), Solver.bytesNeeded(setup, owned));
@@ -139,9 +135,6 @@ final class RunCommand extends Subcommand {
   }
 
   private Execution execution(int mostThreads) {
-    if (threads < 1) {
-      throw new Refusal("--threads must be at least 1, not " + threads + ".");
-    }
     if (kernels != Execution.Kernels.SCALAR) {
       VectorModule.load();
     }

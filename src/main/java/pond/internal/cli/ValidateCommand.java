@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pond.internal.output.NewFolder;
@@ -19,7 +20,6 @@ import pond.internal.validation.Findings;
 import pond.internal.validation.Report;
 import pond.internal.validation.Size;
 import pond.internal.validation.Validation;
-import pond.model.Execution;
 
 /** {@code pond validate}. */
 @Command(
@@ -49,11 +49,7 @@ final class ValidateCommand extends Subcommand {
       description = "The folder for the report. Default: a new one under out/.")
   private @Nullable Path folder;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The most threads to use. Default: one for each core.")
-  private int threads = Execution.defaults().threads();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
 
   @Option(names = "--force", description = "Replace these experiments in the --out folder.")
   private boolean force;
@@ -61,14 +57,12 @@ final class ValidateCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     List<String> names = names();
-    if (threads < 1) {
-      throw new Refusal("--threads must be at least 1, not " + threads);
-    }
+    int mostThreads = threads.count();
     Report report = open(names);
     VectorModule.load();
     List<String> failed = new ArrayList<>();
     for (String name : names) {
-      if (!passes(name, report)) {
+      if (!passes(name, report, mostThreads)) {
         failed.add(name);
       }
     }
@@ -77,10 +71,10 @@ final class ValidateCommand extends Subcommand {
     return failed.isEmpty() ? ExitCode.DONE : ExitCode.FAILURE;
   }
 
-  private boolean passes(String name, Report report) throws IOException {
+  private boolean passes(String name, Report report, int mostThreads) throws IOException {
     err().println("Running " + name + "...");
     long start = System.nanoTime();
-    Findings findings = Validation.run(name, full ? Size.FULL : Size.DEFAULT, threads);
+    Findings findings = Validation.run(name, full ? Size.FULL : Size.DEFAULT, mostThreads);
     report.save(name, findings);
     String took = Units.duration((System.nanoTime() - start) * 1e-9);
     long held = findings.judged() - findings.failures().size();
