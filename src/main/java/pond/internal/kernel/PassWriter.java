@@ -57,7 +57,6 @@ final class PassWriter {
   }
 
   void write(Pass pass) {
-    openArrays(pass);
     code.iconst_0().istore(inChunk);
     // The JIT copies a loop's first block. With the test at the top, that is not the whole body.
     Label done = code.newLabel();
@@ -80,17 +79,6 @@ final class PassWriter {
       storeResult(value);
     }
     code.iinc(inChunk, dialect.lanes()).goto_(top).labelBinding(done).return_();
-  }
-
-  /** Touches each array before the loop, or the JIT would copy the body to hoist null checks. */
-  private void openArrays(Pass pass) {
-    code.aload(SCRATCH).arraylength().pop();
-    code.aload(PARAMETERS).arraylength().pop();
-    for (int port : schedule.ports(pass)) {
-      int local = code.allocateLocal(TypeKind.REFERENCE);
-      code.aload(PORTS).loadConstant(port).aaload().dup().astore(local).arraylength().pop();
-      portLocals.put(port, local);
-    }
   }
 
   /** Brings a value into a local variable, unless it is in one. */
@@ -139,7 +127,13 @@ final class PassWriter {
   }
 
   private void pushAddress(Address address) {
-    code.aload(portLocals.getOrDefault(address.port(), -1));
+    code.aload(portLocals.computeIfAbsent(address.port(), this::openPort));
     code.iload(inRow).loadConstant(Rows.at(address.slot(), address.shift())).iadd();
+  }
+
+  private int openPort(int port) {
+    int local = code.allocateLocal(TypeKind.REFERENCE);
+    code.aload(PORTS).loadConstant(port).aaload().astore(local);
+    return local;
   }
 }

@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import pond.internal.algebra.Address;
 import pond.internal.algebra.Expr;
-import pond.internal.algebra.Op;
 import pond.internal.algebra.Program;
 
 /**
@@ -68,23 +66,6 @@ public final class Schedule {
 
   List<Address> destinations(Expr value) {
     return destinations.getOrDefault(value, List.of());
-  }
-
-  /** The ports that a pass reads or writes. */
-  Set<Integer> ports(Pass pass) {
-    List<Expr> values = new ArrayList<>(pass.copies());
-    Set<Integer> ports = new TreeSet<>();
-    for (Expr operation : pass.operations()) {
-      values.add(operation);
-      values.addAll(operation.args());
-    }
-    for (Expr value : values) {
-      destinations(value).forEach(address -> ports.add(address.port()));
-      if (value.op() == Op.LOAD) {
-        ports.add(program.source(value).port());
-      }
-    }
-    return ports;
   }
 
   boolean isKeptInScratch(Expr value) {
