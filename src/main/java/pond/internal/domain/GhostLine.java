@@ -148,7 +148,7 @@ final class GhostLine {
 
   /** A ghost has its image's energy, which the cooling of denser cells behind it could exhaust. */
   private void limitCooling(CellStore store, int layer) {
-    int heating = layout.stored() - domain.model().sourceMoments().size();
+    int heating = layout.firstOfSource();
     if (heating < layout.stored()) {
       double image = get(store, heating, layer);
       double least = Math.min(1.5 * image, 0);

@@ -48,6 +48,11 @@ public final class CellLayout {
     return energy() + 1;
   }
 
+  /** The slot of the source's heating; {@link #stored} if there is no source. */
+  public int firstOfSource() {
+    return firstOfSource;
+  }
+
   /** The number of slots that the grid holds. */
   public int stored() {
     return indices.size();

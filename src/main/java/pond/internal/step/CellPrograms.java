@@ -89,12 +89,13 @@ public record CellPrograms(Model model, CellLayout cells, MomentLayout moments) 
     Expr temperature = kinetics.frame(cell).temperature();
     Expr floor = cell.density().times(NEGLIGIBLE).squared();
     List<Expr> values = cells.values(cell);
-    int firstOfSource = values.size() - model.sourceMoments().size();
     for (int slot = firstCleaned; slot < values.size(); slot++) {
       Expr value = values.get(slot);
       // A source is a rate, and has no such scale. It only loses the sign of a zero.
       Expr least =
-          slot < firstOfSource ? floor.times(temperature.power(cells.speedPower(slot))) : Expr.ZERO;
+          slot < cells.firstOfSource()
+              ? floor.times(temperature.power(cells.speedPower(slot)))
+              : Expr.ZERO;
       if (slot != cells.energy()) {
         values.set(slot, value.squared().ifAbove(least, value, Expr.ZERO));
       }
