@@ -1,12 +1,10 @@
-import static pond.internal.grid.CellStore.HALO;
-
 import java.util.List;
 import java.util.Locale;
-import pond.internal.casefile.CaseReader;
-import pond.internal.domain.Domain;
-import pond.internal.grid.Box;
-import pond.internal.mpi.Batch;
-import pond.internal.mpi.Cut;
+import pond.internal.io.casefile.CaseReader;
+import pond.internal.mesh.Box;
+import pond.internal.method.directions.Batch;
+import pond.internal.parallel.Cut;
+import pond.internal.physics.Domain;
 import pond.model.Case;
 
 /**

@@ -24,28 +24,16 @@ class ArchitectureTest {
       arrows(
           """
       model:
-      algebra:
-      grid:
-      text:
-      kinetics: algebra
-      kernel: algebra
-      step: algebra grid kinetics kernel
-      domain: algebra grid kinetics kernel step
-      stream: algebra grid kinetics kernel step domain
-      directions: algebra grid kinetics kernel step domain stream
-      solver: algebra grid kinetics kernel step domain stream directions
+      simd:
+      mesh:
+      method: simd mesh physics stream
+      physics: simd method mesh
+      stream: simd method mesh physics
+      solver: simd method mesh physics stream
+      parallel: mesh physics stream solver
       api: solver
-      formula: text
-      stl: text
-      output: solver
-      plot:
-      checkpoint: solver output
-      casefile: text formula stl output
-      run: solver output plot checkpoint
-      speed: algebra grid kinetics kernel step solver
-      validation: api kernel solver casefile output plot
-      mpi: grid domain stream solver
-      cli: text grid kernel domain solver casefile output run speed validation mpi
+      io: solver
+      app: api simd method mesh parallel physics solver io
       """);
 
   private static final JavaClasses PRODUCT =
@@ -69,7 +57,7 @@ class ArchitectureTest {
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("pond.internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("pond.internal.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
@@ -79,10 +67,10 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "jdk.incubator.vector, [kernel|directions]",
-    "picocli, cli",
-    "org.tomlj, casefile",
-    "org.jfree, plot"
+    "jdk.incubator.vector, [simd.kernel|method.directions]",
+    "picocli, app.cli",
+    "org.tomlj, io.casefile",
+    "org.jfree, io.plot"
   })
   void aLibraryStaysInItsPackage(String library, String owners) {
     noClasses()

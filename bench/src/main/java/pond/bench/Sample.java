@@ -1,13 +1,13 @@
 package pond.bench;
 
-import pond.internal.domain.Domain;
-import pond.internal.grid.Box;
-import pond.internal.grid.Team;
-import pond.internal.kernel.KernelProvider;
-import pond.internal.kernel.Rows;
+import pond.internal.app.speed.Waves;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.ThreadPool;
+import pond.internal.physics.Domain;
+import pond.internal.simd.kernel.KernelProvider;
+import pond.internal.simd.kernel.Rows;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
-import pond.internal.speed.Waves;
 import pond.internal.stream.Scene;
 import pond.internal.stream.Workbench;
 import pond.model.Case;
@@ -29,7 +29,7 @@ final class Sample {
     Case setup = flat ? Waves.of(scheme, WITH_HALO, 16) : Waves.of(scheme, WITH_HALO, 8, 4);
     Domain domain = new Domain(setup, Box.of(setup.grid()));
     Execution plain = Execution.defaults().withThreads(1).with(Execution.Kernels.SCALAR);
-    try (Team team = new Team(1);
+    try (ThreadPool team = new ThreadPool(1);
         Stepper stepper = Solver.start(setup, plain, false)) {
       stepper.step(setup.endTime());
       bench = new Workbench(new Scene(domain, team, provider), false);

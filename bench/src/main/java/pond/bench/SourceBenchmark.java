@@ -4,9 +4,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.infra.BenchmarkParams;
-import pond.internal.speed.Meter;
-import pond.internal.step.KernelSet;
-import pond.internal.step.Twins;
+import pond.internal.app.speed.Meter;
+import pond.internal.method.streaming.KernelSet;
+import pond.internal.method.streaming.Twins;
 import pond.internal.stream.Phase;
 import pond.internal.stream.Workbench;
 

@@ -1,9 +1,9 @@
 package pond.internal.solver;
 
-import pond.internal.domain.Halo;
-import pond.internal.domain.Peers;
-import pond.internal.domain.Start;
-import pond.internal.grid.Team;
+import pond.internal.mesh.ThreadPool;
+import pond.internal.physics.Halo;
+import pond.internal.physics.Peers;
+import pond.internal.physics.Start;
 import pond.internal.stream.Failure;
 import pond.internal.stream.Phase;
 import pond.internal.stream.Scene;
@@ -14,7 +14,7 @@ import pond.model.Scheme.Streaming;
 /** The order of a step's passes: collide and stream, rescue, add the source, fill the halo. */
 final class Advance {
   private final Scene scene;
-  private final Team team;
+  private final ThreadPool team;
   private final Peers peers;
   private final Crew crew;
   private final Council council;
@@ -24,7 +24,7 @@ final class Advance {
   private final boolean hasFluxes;
   private double pace;
 
-  Advance(Scene scene, Team team, Peers peers, Crew crew) {
+  Advance(Scene scene, ThreadPool team, Peers peers, Crew crew) {
     this.scene = scene;
     this.team = team;
     this.peers = peers;

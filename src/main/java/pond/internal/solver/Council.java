@@ -1,7 +1,7 @@
 package pond.internal.solver;
 
 import java.util.Arrays;
-import pond.internal.domain.Peers;
+import pond.internal.physics.Peers;
 import pond.model.DivergedException;
 import pond.model.InvalidCaseException;
 

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import pond.internal.directions.LanesOverDirections;
-import pond.internal.domain.Domain;
-import pond.internal.grid.Box;
-import pond.internal.grid.Team;
-import pond.internal.grid.Tiling;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.ThreadPool;
+import pond.internal.mesh.Tiling;
+import pond.internal.method.directions.LanesOverDirections;
+import pond.internal.physics.Domain;
 import pond.internal.stream.Gatherer;
 import pond.internal.stream.LanesOverCells;
 import pond.internal.stream.Phase;
@@ -27,16 +27,16 @@ import pond.model.Scheme.Streaming;
 
 /** Shares the tiles of each pass among threads, and pools what they find. */
 final class Crew {
-  private final Team team;
+  private final ThreadPool team;
   private final Workbench[] benches;
   private final List<Box> tiles;
   private final double[] paces;
   private final Streamer[] streamers;
-  private final Team.Job stream;
-  private final Team.Job source;
-  private final Team.Job survey;
+  private final ThreadPool.Job stream;
+  private final ThreadPool.Job source;
+  private final ThreadPool.Job survey;
 
-  Crew(Scene scene, Team team, boolean profile) {
+  Crew(Scene scene, ThreadPool team, boolean profile) {
     this.team = team;
     Domain domain = scene.domain();
     tiles = Tiling.of(domain.owned(), domain.axes(), team.size(), TilePass.WIDEST);
@@ -139,7 +139,7 @@ final class Crew {
     return new Sweeper(bench, Math.max(tallest, Fallback.BLOCK_ROWS));
   }
 
-  private Team.Job overTiles(IntFunction<TilePass> passOfMember) {
+  private ThreadPool.Job overTiles(IntFunction<TilePass> passOfMember) {
     TilePass[] passes = new TilePass[benches.length];
     Arrays.setAll(passes, passOfMember);
     return (member, n) -> paces[n] = run(passes, member, tiles.get(n));

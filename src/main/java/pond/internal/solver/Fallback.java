@@ -1,6 +1,6 @@
 package pond.internal.solver;
 
-import static pond.internal.grid.CellStore.HALO;
+import static pond.internal.mesh.CellArray.HALO;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import pond.internal.domain.Domain;
-import pond.internal.grid.Box;
+import pond.internal.mesh.Box;
+import pond.internal.physics.Domain;
 import pond.internal.stream.Failure;
 import pond.internal.stream.Marks;
 import pond.internal.stream.Scene;

@@ -1,10 +1,10 @@
 package pond.internal.solver;
 
-import pond.internal.domain.Domain;
-import pond.internal.domain.Primitives;
-import pond.internal.grid.Box;
-import pond.internal.grid.CellStore;
-import pond.internal.grid.Team;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.mesh.ThreadPool;
+import pond.internal.physics.Domain;
+import pond.internal.physics.Primitives;
 import pond.internal.stream.Scene;
 import pond.model.Gas;
 import pond.model.Variable;
@@ -27,7 +27,7 @@ final class Gauges {
   }
 
   void readRow(Variable variable, int j, int k, double[] into) {
-    CellStore store = scene.before().cells();
+    CellArray store = scene.before().cells();
     double[] row = store.row(j, k);
     Primitives cell = new Primitives();
     for (int i = owned.x0(); i < owned.x1(); i++) {
@@ -50,7 +50,7 @@ final class Gauges {
     }
   }
 
-  Totals totals(Team team) {
+  Totals totals(ThreadPool team) {
     int rowsInGroup = Math.ceilDiv(CELLS_IN_GROUP, owned.size(0));
     Totals[] groups = new Totals[Math.ceilDiv(owned.rows(), rowsInGroup)];
     team.run(
@@ -72,7 +72,7 @@ final class Gauges {
   }
 
   private Totals ofRow(int j, int k) {
-    CellStore store = scene.before().cells();
+    CellArray store = scene.before().cells();
     double[] row = store.row(j, k);
     Primitives cell = new Primitives();
     Range density = new Range();

@@ -3,10 +3,10 @@ package pond.internal.solver;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import pond.internal.domain.Domain;
-import pond.internal.domain.Peers;
-import pond.internal.grid.Team;
-import pond.internal.step.Health;
+import pond.internal.mesh.ThreadPool;
+import pond.internal.method.streaming.Health;
+import pond.internal.physics.Domain;
+import pond.internal.physics.Peers;
 import pond.internal.stream.Failure;
 import pond.internal.stream.Scene;
 import pond.model.Case;
@@ -21,7 +21,7 @@ final class LocalStepper implements Stepper {
 
   private final Scene scene;
   private final Domain domain;
-  private final Team team;
+  private final ThreadPool team;
   private final Peers peers;
   private final Crew crew;
   private final Advance advance;
@@ -34,7 +34,7 @@ final class LocalStepper implements Stepper {
   private long fallbackCells;
   private boolean isStepAbandoned;
 
-  LocalStepper(Scene scene, Team team, Peers peers, boolean profile) {
+  LocalStepper(Scene scene, ThreadPool team, Peers peers, boolean profile) {
     this.scene = scene;
     this.team = team;
     this.peers = peers;

@@ -1,16 +1,16 @@
 package pond.internal.solver;
 
-import pond.internal.domain.BodyForce;
-import pond.internal.domain.Domain;
-import pond.internal.domain.Edges;
-import pond.internal.domain.Peers;
-import pond.internal.domain.Solids;
-import pond.internal.domain.Start;
-import pond.internal.domain.Start.Extremes;
-import pond.internal.grid.Box;
-import pond.internal.grid.CellStore;
-import pond.internal.grid.Team;
-import pond.internal.kernel.KernelProvider;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.mesh.ThreadPool;
+import pond.internal.physics.BodyForce;
+import pond.internal.physics.Domain;
+import pond.internal.physics.Edges;
+import pond.internal.physics.Peers;
+import pond.internal.physics.Solids;
+import pond.internal.physics.Start;
+import pond.internal.physics.Start.Extremes;
+import pond.internal.simd.kernel.KernelProvider;
 import pond.internal.stream.Scene;
 import pond.model.Case;
 import pond.model.Execution;
@@ -49,7 +49,7 @@ public final class Solver {
   /** A stepper that holds one process's cells, and whose totals, forces and rows are theirs. */
   public static Stepper start(Case setup, Execution execution, boolean profile, Peers peers) {
     Domain domain = new Domain(setup, peers.owned());
-    Team team = newTeam(domain, execution);
+    ThreadPool team = newTeam(domain, execution);
     try {
       Scene scene = new Scene(domain, team, KernelProvider.scalar("starting"));
       LocalStepper stepper = new LocalStepper(scene, team, peers, profile);
@@ -64,7 +64,7 @@ public final class Solver {
   /** Makes every check that {@link #start} would, without holding the cells. */
   public static Outlook check(Case setup) {
     Domain domain = new Domain(setup, Box.of(setup.grid()));
-    try (Team team = newTeam(domain, Execution.defaults())) {
+    try (ThreadPool team = newTeam(domain, Execution.defaults())) {
       Solids solids = new Solids(domain, team);
       solids.requireVisible(mine -> mine);
       Extremes fastest = new Start(domain, solids).survey(team);
@@ -84,14 +84,14 @@ public final class Solver {
     Domain domain = new Domain(setup, owned);
     Box box = domain.extended();
     int forces = BodyForce.components(domain);
-    long force = forces == 0 ? 0 : CellStore.bytes(box, forces);
-    return 2 * CellStore.bytes(box, domain.cells().stored())
+    long force = forces == 0 ? 0 : CellArray.bytes(box, forces);
+    return 2 * CellArray.bytes(box, domain.cells().stored())
         + (BodyForce.isSteady(domain) ? force : 2 * force)
         + (setup.obstacles().isEmpty() ? 0 : box.cells());
   }
 
-  private static Team newTeam(Domain domain, Execution execution) {
-    return new Team(
+  private static ThreadPool newTeam(Domain domain, Execution execution) {
+    return new ThreadPool(
         Math.clamp(domain.owned().cells() / CELLS_FOR_A_THREAD, 1, execution.threads()));
   }
 

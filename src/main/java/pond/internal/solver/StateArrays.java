@@ -2,9 +2,9 @@ package pond.internal.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import pond.internal.domain.FarField;
-import pond.internal.grid.Box;
-import pond.internal.grid.CellStore;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.physics.FarField;
 import pond.internal.stream.Scene;
 import pond.model.Side;
 
@@ -32,7 +32,7 @@ final class StateArrays {
 
   void read(int array, int j, int k, double[] into) {
     if (array < slots) {
-      CellStore store = scene.before().cells();
+      CellArray store = scene.before().cells();
       System.arraycopy(
           store.row(j, k), store.at(array, owned.x0()), into, owned.x0(), owned.size(0));
     } else {
@@ -44,7 +44,7 @@ final class StateArrays {
   /** Cells go into the next state, which the stepper then makes the present one. */
   void write(int array, int j, int k, double[] from) {
     if (array < slots) {
-      CellStore store = scene.after().cells();
+      CellArray store = scene.after().cells();
       System.arraycopy(
           from, owned.x0(), store.row(j, k), store.at(array, owned.x0()), owned.size(0));
     } else {

@@ -1,17 +1,17 @@
 package pond.internal.stream;
 
-import static pond.internal.step.SweepPrograms.STENCIL;
-import static pond.internal.step.SweepPrograms.shift;
+import static pond.internal.method.streaming.SweepPrograms.STENCIL;
+import static pond.internal.method.streaming.SweepPrograms.shift;
 
 import java.util.List;
-import pond.internal.domain.Crossing;
-import pond.internal.domain.CutFace;
-import pond.internal.domain.CutFace.Ghost;
-import pond.internal.domain.Seal;
-import pond.internal.kernel.Rows;
-import pond.internal.step.GhostProgram;
-import pond.internal.step.KernelSet.Sweeps;
-import pond.internal.step.MomentLayout;
+import pond.internal.method.streaming.GhostProgram;
+import pond.internal.method.streaming.KernelSet.Sweeps;
+import pond.internal.method.streaming.MomentLayout;
+import pond.internal.physics.Crossing;
+import pond.internal.physics.CutFace;
+import pond.internal.physics.CutFace.Ghost;
+import pond.internal.physics.Seal;
+import pond.internal.simd.kernel.Rows;
 
 /**
  * The fluxes through faces near a body. Their stencils are packed side by side, with ghosts in

@@ -1,11 +1,11 @@
 package pond.internal.stream;
 
-import static pond.internal.step.SweepPrograms.STENCIL;
+import static pond.internal.method.streaming.SweepPrograms.STENCIL;
 
 import org.jspecify.annotations.Nullable;
-import pond.internal.domain.Edge;
-import pond.internal.domain.Seal;
-import pond.internal.step.KernelSet.Sweeps;
+import pond.internal.method.streaming.KernelSet.Sweeps;
+import pond.internal.physics.Edge;
+import pond.internal.physics.Seal;
 
 /** The fluxes through a run of faces: all in one go, then the few that need other treatment. */
 final class Faces {

@@ -1,8 +1,8 @@
 package pond.internal.stream;
 
-import static pond.internal.grid.CellStore.HALO;
+import static pond.internal.mesh.CellArray.HALO;
 
-import pond.internal.step.Health;
+import pond.internal.method.streaming.Health;
 import pond.model.Grid;
 
 /**

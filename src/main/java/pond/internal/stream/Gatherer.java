@@ -1,13 +1,13 @@
 package pond.internal.stream;
 
-import static pond.internal.grid.CellStore.HALO;
+import static pond.internal.mesh.CellArray.HALO;
 
-import pond.internal.domain.Domain;
-import pond.internal.kernel.Rows;
-import pond.internal.step.CellPrograms;
-import pond.internal.step.KernelSet;
-import pond.internal.step.KernelSet.Lagrange;
-import pond.internal.step.LagrangePrograms;
+import pond.internal.method.streaming.CellPrograms;
+import pond.internal.method.streaming.KernelSet;
+import pond.internal.method.streaming.KernelSet.Lagrange;
+import pond.internal.method.streaming.LagrangePrograms;
+import pond.internal.physics.Domain;
+import pond.internal.simd.kernel.Rows;
 import pond.model.Scheme;
 
 /** A whole step of Lagrange streaming in one pass over memory, with three collided rows at hand. */

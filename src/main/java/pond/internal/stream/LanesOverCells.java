@@ -1,7 +1,7 @@
 package pond.internal.stream;
 
-import pond.internal.step.KernelSet;
-import pond.internal.step.KernelSet.Lagrange;
+import pond.internal.method.streaming.KernelSet;
+import pond.internal.method.streaming.KernelSet.Lagrange;
 
 /** Lagrange streaming's kernels as the algebra gives them, with one cell in each lane. */
 public final class LanesOverCells implements Layout {

@@ -2,7 +2,8 @@ package pond.internal.stream;
 
 /**
  * The kernels of Lagrange streaming whose SIMD lanes may run over cells or over directions. All
- * arrays are kernel rows; see {@link pond.internal.step.LagrangePrograms} for their slots.
+ * arrays are kernel rows; see {@link pond.internal.method.streaming.LagrangePrograms} for their
+ * slots.
  */
 public interface Layout {
   /** Collides cells into raw moments. */

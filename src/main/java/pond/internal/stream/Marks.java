@@ -1,12 +1,12 @@
 package pond.internal.stream;
 
-import static pond.internal.grid.CellStore.HALO;
+import static pond.internal.mesh.CellArray.HALO;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import pond.internal.domain.Domain;
+import pond.internal.physics.Domain;
 
 /** The faces that take the first-order flux in this step, each named by the cell above it. */
 public final class Marks {

@@ -1,7 +1,7 @@
 package pond.internal.stream;
 
-import pond.internal.domain.Domain;
-import pond.internal.kinetics.Parameter;
+import pond.internal.method.kinetics.Parameter;
+import pond.internal.physics.Domain;
 import pond.model.Gas;
 
 /** The values of the kernels' {@link Parameter}s. */

@@ -1,6 +1,6 @@
 package pond.internal.stream;
 
-import pond.internal.grid.Box;
+import pond.internal.mesh.Box;
 
 /** A {@link Box} that can be changed, so that a step can cut up tiles without allocating. */
 final class Patch {

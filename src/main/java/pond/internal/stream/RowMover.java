@@ -1,13 +1,13 @@
 package pond.internal.stream;
 
 import java.util.Arrays;
-import pond.internal.domain.BodyForce;
-import pond.internal.domain.Domain;
-import pond.internal.domain.Primitives;
-import pond.internal.domain.Solids;
-import pond.internal.grid.CellStore;
-import pond.internal.kernel.Rows;
-import pond.internal.step.CellLayout;
+import pond.internal.mesh.CellArray;
+import pond.internal.method.streaming.CellLayout;
+import pond.internal.physics.BodyForce;
+import pond.internal.physics.Domain;
+import pond.internal.physics.Primitives;
+import pond.internal.physics.Solids;
+import pond.internal.simd.kernel.Rows;
 import pond.internal.stream.Scene.Level;
 import pond.model.Gas;
 import pond.model.InvalidCaseException;
@@ -48,7 +48,7 @@ final class RowMover {
   }
 
   /** Loads the first slots alone. */
-  void loadSlots(CellStore store, int slots, int i, int j, int k, int count, double[] into) {
+  void loadSlots(CellArray store, int slots, int i, int j, int k, int count, double[] into) {
     double[] row = store.row(j, k);
     for (int slot = 0; slot < slots; slot++) {
       System.arraycopy(row, store.at(slot, i), into, Rows.at(slot, 0), count);
@@ -65,7 +65,7 @@ final class RowMover {
    * Stores new cells from a slot on, and notes their health and pace. Solid ones stay as they were.
    */
   void store(double[] cells, int firstSlot, int i, int j, int k, int count) {
-    CellStore store = scene.after().cells();
+    CellArray store = scene.after().cells();
     double[] row = store.row(j, k);
     for (int slot = firstSlot; slot < layout.stored(); slot++) {
       System.arraycopy(cells, Rows.at(slot, 0), row, store.at(slot, i), count);
@@ -106,7 +106,7 @@ final class RowMover {
     }
   }
 
-  private void evaluateViscosity(CellStore store, int i, int j, int k, int count, double[] into) {
+  private void evaluateViscosity(CellArray store, int i, int j, int k, int count, double[] into) {
     Gas gas = domain.setup().gas();
     double[] row = store.row(j, k);
     for (int n = 0; n < count; n++) {

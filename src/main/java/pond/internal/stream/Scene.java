@@ -1,13 +1,13 @@
 package pond.internal.stream;
 
-import pond.internal.domain.BodyForce;
-import pond.internal.domain.CutFaces;
-import pond.internal.domain.Domain;
-import pond.internal.domain.Edges;
-import pond.internal.domain.Solids;
-import pond.internal.grid.CellStore;
-import pond.internal.grid.Team;
-import pond.internal.kernel.KernelProvider;
+import pond.internal.mesh.CellArray;
+import pond.internal.mesh.ThreadPool;
+import pond.internal.physics.BodyForce;
+import pond.internal.physics.CutFaces;
+import pond.internal.physics.Domain;
+import pond.internal.physics.Edges;
+import pond.internal.physics.Solids;
+import pond.internal.simd.kernel.KernelProvider;
 
 /** What all threads share during a step: the state that it reads, and the one that it makes. */
 public final class Scene {
@@ -22,9 +22,9 @@ public final class Scene {
   private Level after;
 
   /** The cells at one time, and the body force on them. */
-  public record Level(CellStore cells, BodyForce force) {}
+  public record Level(CellArray cells, BodyForce force) {}
 
-  public Scene(Domain domain, Team team, KernelProvider provider) {
+  public Scene(Domain domain, ThreadPool team, KernelProvider provider) {
     this.domain = domain;
     this.provider = provider;
     solids = new Solids(domain, team);

@@ -1,9 +1,9 @@
 package pond.internal.stream;
 
 import java.util.Arrays;
-import pond.internal.domain.Domain;
-import pond.internal.grid.Box;
-import pond.internal.grid.CellStore;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.physics.Domain;
 
 /**
  * Skips the arithmetic for uniform gas, without changing a bit. Cells that see the same state all
@@ -86,7 +86,7 @@ public final class Shortcut implements TilePass {
       part.span(axis, middle, middle + 1);
     }
     streamer.stream(part);
-    CellStore store = scene.after().cells();
+    CellArray store = scene.after().cells();
     double[] sample = store.row(part.from(1), part.from(2));
     for (int k = slab.from(2); k < slab.to(2); k++) {
       for (int j = slab.from(1); j < slab.to(1); j++) {

@@ -1,10 +1,10 @@
 package pond.internal.stream;
 
-import pond.internal.domain.Solids;
-import pond.internal.grid.Box;
-import pond.internal.kernel.Rows;
-import pond.internal.step.KernelSet;
-import pond.internal.step.Twins;
+import pond.internal.mesh.Box;
+import pond.internal.method.streaming.KernelSet;
+import pond.internal.method.streaming.Twins;
+import pond.internal.physics.Solids;
+import pond.internal.simd.kernel.Rows;
 
 /**
  * Adds the internal split's source term to cells that have streamed. It works in place, which is

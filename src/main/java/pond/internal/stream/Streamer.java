@@ -1,6 +1,6 @@
 package pond.internal.stream;
 
-import pond.internal.grid.Box;
+import pond.internal.mesh.Box;
 
 /**
  * A way of colliding and streaming. A cell's result depends only on those within the halo's reach.

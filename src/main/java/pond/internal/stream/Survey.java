@@ -1,8 +1,8 @@
 package pond.internal.stream;
 
-import pond.internal.grid.Box;
-import pond.internal.step.KernelSet;
-import pond.internal.step.Twins;
+import pond.internal.mesh.Box;
+import pond.internal.method.streaming.KernelSet;
+import pond.internal.method.streaming.Twins;
 
 /** Finds the health and pace of the new cells, as the step that made them would have. */
 public final class Survey implements TilePass {

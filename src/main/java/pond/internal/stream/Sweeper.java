@@ -1,11 +1,11 @@
 package pond.internal.stream;
 
-import static pond.internal.grid.CellStore.HALO;
+import static pond.internal.mesh.CellArray.HALO;
 
-import pond.internal.domain.Domain;
-import pond.internal.kernel.Rows;
-import pond.internal.step.KernelSet;
-import pond.internal.step.KernelSet.Sweeps;
+import pond.internal.method.streaming.KernelSet;
+import pond.internal.method.streaming.KernelSet.Sweeps;
+import pond.internal.physics.Domain;
+import pond.internal.simd.kernel.Rows;
 
 /**
  * A whole step of conservative streaming in one pass over memory. Each row is collided and swept

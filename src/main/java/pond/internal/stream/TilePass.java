@@ -1,7 +1,7 @@
 package pond.internal.stream;
 
-import pond.internal.grid.Box;
-import pond.internal.kernel.Rows;
+import pond.internal.mesh.Box;
+import pond.internal.simd.kernel.Rows;
 
 /** One thread's means of working through tiles. No cell's result depends on its tile. */
 public interface TilePass {

@@ -1,10 +1,10 @@
 package pond.internal.stream;
 
-import static pond.internal.grid.CellStore.HALO;
+import static pond.internal.mesh.CellArray.HALO;
 
 import java.util.Arrays;
-import pond.internal.domain.Solids;
-import pond.internal.grid.CellStore;
+import pond.internal.mesh.CellArray;
+import pond.internal.physics.Solids;
 
 /** Measures how far gas of one state, equal to the last bit, reaches into a patch. */
 final class Uniformity {
@@ -30,7 +30,7 @@ final class Uniformity {
     for (int a = 0; a < axes; a++) {
       reach.span(a, patch.from(a) - HALO, patch.to(a) + HALO);
     }
-    CellStore store = scene.before().cells();
+    CellArray store = scene.before().cells();
     double[] corner = store.row(reach.end(1, high), reach.end(2, high));
     for (int slot = 0; slot < slots; slot++) {
       reference[slot] = Double.doubleToRawLongBits(corner[store.at(slot, reach.end(0, high))]);
@@ -52,7 +52,7 @@ final class Uniformity {
 
   /** The cells that every row starts with, or ends with, which are fluid in the reference state. */
   private int shortestRun(Patch rows, boolean high) {
-    CellStore store = scene.before().cells();
+    CellArray store = scene.before().cells();
     int end = rows.end(0, high);
     int run = rows.size(0);
     for (int k = rows.from(2); k < rows.to(2) && run > 0; k++) {

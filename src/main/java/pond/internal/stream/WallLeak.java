@@ -1,12 +1,12 @@
 package pond.internal.stream;
 
-import static pond.internal.grid.CellStore.HALO;
+import static pond.internal.mesh.CellArray.HALO;
 
-import pond.internal.domain.Edge;
-import pond.internal.domain.Seal;
-import pond.internal.kernel.Rows;
-import pond.internal.kinetics.Parameter;
-import pond.internal.step.MomentLayout;
+import pond.internal.method.kinetics.Parameter;
+import pond.internal.method.streaming.MomentLayout;
+import pond.internal.physics.Edge;
+import pond.internal.physics.Seal;
+import pond.internal.simd.kernel.Rows;
 
 /**
  * Seals walls under Lagrange streaming. Quadratic interpolation moves as much through a face as the

@@ -1,9 +1,9 @@
 package pond.internal.stream;
 
-import static pond.internal.grid.CellStore.HALO;
-import static pond.internal.step.SweepPrograms.STENCIL;
+import static pond.internal.mesh.CellArray.HALO;
+import static pond.internal.method.streaming.SweepPrograms.STENCIL;
 
-import pond.internal.kernel.Rows;
+import pond.internal.simd.kernel.Rows;
 
 /** The latest rows of moments and of fluxes, as a sweep moves along y or z. */
 final class Window {

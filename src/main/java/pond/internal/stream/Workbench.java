@@ -1,8 +1,8 @@
 package pond.internal.stream;
 
-import pond.internal.kernel.KernelProvider;
-import pond.internal.kernel.Schedule;
-import pond.internal.step.Twins;
+import pond.internal.method.streaming.Twins;
+import pond.internal.simd.kernel.KernelProvider;
+import pond.internal.simd.kernel.Schedule;
 
 /** Where one thread runs kernels. */
 public final class Workbench {

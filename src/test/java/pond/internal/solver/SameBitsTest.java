@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pond.internal.kernel.Vectors;
+import pond.internal.simd.kernel.Vectors;
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Execution;

@@ -1,7 +1,0 @@
-/**
- * Internal. Arithmetic that is recorded instead of done, so that kernels can be derived from it.
- */
-@NullMarked
-package pond.internal.algebra;
-
-import org.jspecify.annotations.NullMarked;

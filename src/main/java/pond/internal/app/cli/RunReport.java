@@ -1,0 +1,86 @@
+package pond.internal.app.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import pond.internal.app.run.Outcome;
+import pond.internal.app.run.RunListener;
+import pond.internal.solver.Stepper;
+
+/** Tells the user how a run goes. Warnings and faults get through even when it is quiet. */
+final class RunReport implements RunListener, AutoCloseable {
+  private final PrintWriter err;
+  private final boolean quiet;
+  private final boolean showsProgress;
+  private final ProgressLine progress;
+  private Map<String, Double> profile = Map.of();
+  private long firstStep;
+  private double cellUpdates;
+
+  RunReport(PrintWriter err, boolean quiet) {
+    this.err = err;
+    this.quiet = quiet;
+    showsProgress = !quiet && Boolean.getBoolean("pond.terminal");
+    progress = new ProgressLine(err, System::nanoTime);
+  }
+
+  @Override
+  public void started(Path folder, Stepper stepper) {
+    firstStep = stepper.steps();
+    if (quiet) {
+      return;
+    }
+    say("Grid:     " + stepper.setup().grid());
+    say("Scheme:   " + stepper.setup().scheme());
+    say("Kernels:  " + stepper.kernels());
+    say("Threads:  " + stepper.threads());
+    say("Results:  " + folder);
+    if (stepper.steps() > 0) {
+      say(
+          "Resuming at step "
+              + Units.count(stepper.steps())
+              + ", t = "
+              + Units.number(stepper.time()));
+    }
+  }
+
+  @Override
+  public void stepped(Stepper stepper) {
+    if (showsProgress) {
+      progress.update(stepper);
+    }
+  }
+
+  @Override
+  public void stopped(Stepper stepper) {
+    profile = stepper.profile();
+    cellUpdates =
+        (double) (stepper.steps() - firstStep) * (double) stepper.setup().grid().cellCount();
+  }
+
+  @Override
+  public void warn(String message) {
+    say("warning: " + message);
+  }
+
+  void ended(Outcome outcome) {
+    if (!quiet || ExitCode.of(outcome.status()) != ExitCode.DONE) {
+      say("pond: " + outcome.message());
+    }
+  }
+
+  /** Prints nothing unless the stepper kept a profile. */
+  void printProfile(PrintWriter out) {
+    ProfileTable.print(profile, cellUpdates, out);
+  }
+
+  @Override
+  public void close() {
+    progress.clear();
+  }
+
+  private void say(String line) {
+    progress.clear();
+    err.println(line);
+  }
+}

@@ -1,0 +1,99 @@
+package pond.internal.app.run;
+
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import pond.internal.app.run.Outcome.Status;
+import pond.internal.io.output.History;
+import pond.internal.io.output.OutputPlan;
+import pond.internal.solver.Stepper;
+import pond.model.Case;
+import pond.model.DivergedException;
+
+/** Steps a flow, and decides after each step what to record. */
+final class Loop {
+  /** Why stepping ended, and after how many seconds of it. */
+  record Ending(Status status, String message, double seconds) {}
+
+  private final Stepper stepper;
+  private final OutputPlan plan;
+  private final Recorder recorder;
+  private double seconds;
+  private long lastCheckpoint = System.nanoTime();
+
+  Loop(Stepper stepper, OutputPlan plan, Recorder recorder, double secondsSoFar) {
+    this.stepper = stepper;
+    this.plan = plan;
+    this.recorder = recorder;
+    seconds = secondsSoFar;
+  }
+
+  Ending run(BooleanSupplier stopRequested, RunListener listener) throws IOException {
+    Case setup = stepper.setup();
+    SnapshotTimes schedule = new SnapshotTimes(plan.every(), setup.endTime());
+    double nextSnapshot = schedule.after(stepper.time());
+    if (stepper.steps() == 0) {
+      recorder.snapshot();
+    }
+    while (!isDone()) {
+      if (stopRequested.getAsBoolean()) {
+        // No snapshot here: an unbroken run would not have it.
+        recorder.checkpoint(seconds);
+        return ending(Status.STOPPED, "stopped " + when() + "; use --resume to go on");
+      }
+      try {
+        step(nextSnapshot);
+      } catch (DivergedException e) {
+        // The older checkpoint stays, as a better start for a try with shorter steps.
+        recorder.snapshot();
+        recorder.settle();
+        return ending(Status.DIVERGED, e.getMessage() + "; saved the last good state, " + when());
+      }
+      if (stepper.time() >= nextSnapshot) {
+        recorder.snapshot();
+        nextSnapshot = schedule.after(stepper.time());
+      } else if (stepper.steps() % History.STEPS_PER_LINE == 0) {
+        recorder.line();
+      }
+      if (isCheckpointDue() && !isDone()) {
+        recorder.checkpoint(seconds);
+        lastCheckpoint = System.nanoTime();
+      }
+      listener.stepped(stepper);
+    }
+    recorder.snapshot();
+    recorder.checkpoint(seconds);
+    return stepper.time() >= setup.endTime()
+        ? ending(Status.FINISHED, "finished " + when())
+        : ending(Status.MAX_STEPS, "reached time.max_steps " + when());
+  }
+
+  private void step(double until) {
+    long start = System.nanoTime();
+    stepper.step(until);
+    seconds += 1e-9 * (System.nanoTime() - start);
+  }
+
+  private boolean isDone() {
+    Case setup = stepper.setup();
+    return stepper.time() >= setup.endTime() || stepper.steps() >= setup.maxSteps();
+  }
+
+  private boolean isCheckpointDue() {
+    return plan.checkpointSteps().isPresent()
+        ? stepper.steps() % plan.checkpointSteps().getAsLong() == 0
+        : System.nanoTime() - lastCheckpoint >= 60e9 * plan.checkpointMinutes();
+  }
+
+  private String when() {
+    long steps = stepper.steps();
+    return "at t = "
+        + (float) stepper.time()
+        + " after "
+        + steps
+        + (steps == 1 ? " step" : " steps");
+  }
+
+  private Ending ending(Status status, String message) {
+    return new Ending(status, message, seconds);
+  }
+}

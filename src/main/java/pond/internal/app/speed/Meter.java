@@ -1,0 +1,73 @@
+package pond.internal.app.speed;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import org.jspecify.annotations.Nullable;
+import pond.internal.solver.Stepper;
+
+/** Times steps, once the JIT has done with them. */
+public final class Meter {
+  /** Warm-up ends with a spell this long in which nothing is compiled or boxed. */
+  private static final double QUIET_SECONDS = 0.3;
+
+  private static final long QUIET_COMPILER_MILLIS = 15;
+
+  /** A single boxed vector for each vector of cells would be several times this. */
+  private static final double QUIET_BYTES_AN_UPDATE = 1;
+
+  private final Runnable step;
+  private final long cells;
+  private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+  private final @Nullable CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+
+  public Meter(Stepper stepper) {
+    this(() -> stepper.step(Double.POSITIVE_INFINITY), stepper.setup().grid().cellCount());
+  }
+
+  /** For any work that updates this many cells. */
+  public Meter(Runnable step, long cells) {
+    this.step = step;
+    this.cells = cells;
+  }
+
+  /** Steps until the JIT has settled, or the time is up. Returns whether it has settled. */
+  public boolean warmUp(double mostSeconds) {
+    long start = System.nanoTime();
+    while (secondsSince(start) < mostSeconds) {
+      long compiled = compilerMillis();
+      long allocated = threads.getTotalThreadAllocatedBytes();
+      double updates = stepFor(Math.min(QUIET_SECONDS, mostSeconds));
+      if (compilerMillis() - compiled <= QUIET_COMPILER_MILLIS
+          && threads.getTotalThreadAllocatedBytes() - allocated < QUIET_BYTES_AN_UPDATE * updates) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Cell updates a second, over whole steps that take at least this long. */
+  public double rate(double seconds) {
+    long start = System.nanoTime();
+    return stepFor(seconds) / secondsSince(start);
+  }
+
+  static double secondsSince(long nanoTime) {
+    return 1e-9 * (System.nanoTime() - nanoTime);
+  }
+
+  /** Returns the number of cell updates. */
+  private double stepFor(double seconds) {
+    long start = System.nanoTime();
+    double updates = 0;
+    do {
+      step.run();
+      updates += (double) cells;
+    } while (secondsSince(start) < seconds);
+    return updates;
+  }
+
+  private long compilerMillis() {
+    return compiler == null ? 0 : compiler.getTotalCompilationTime();
+  }
+}

@@ -1,5 +1,0 @@
-/** Internal. Turns a TOML file and its overrides into a checked case. */
-@NullMarked
-package pond.internal.casefile;
-
-import org.jspecify.annotations.NullMarked;

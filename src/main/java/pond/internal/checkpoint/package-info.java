@@ -1,5 +1,0 @@
-/** Internal. Saving all stepping state, and reading it back. */
-@NullMarked
-package pond.internal.checkpoint;
-
-import org.jspecify.annotations.NullMarked;

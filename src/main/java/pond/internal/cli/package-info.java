@@ -1,5 +1,0 @@
-/** Internal. The command line: arguments in, messages and an exit code out. */
-@NullMarked
-package pond.internal.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Lagrange streaming with one lattice direction in each SIMD lane, written by hand. To learn how
- * pond uses the Vector API, read {@code VectorKernels} beside {@code ScalarKernels}.
- */
-@NullMarked
-package pond.internal.directions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,131 @@
+package pond.internal.io.casefile;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import pond.internal.io.formula.Scope;
+import pond.internal.io.output.OutputPlan;
+import pond.model.Case;
+import pond.model.Gas;
+import pond.model.Grid;
+import pond.model.InvalidCaseException;
+
+/** Reads every table of a parsed file, and puts the case together. */
+final class CaseAssembler {
+  static final List<String> TIME_KEYS = List.of("end", "cfl", "dt", "max_steps");
+
+  /** The newest version of the case-file format. */
+  private static final int FORMAT = 1;
+
+  private static final double USUAL_CFL = 0.8;
+  private static final List<String> AXES = List.of("x", "y", "z");
+  private static final List<String> KEYS =
+      List.of(
+          "format",
+          "constants",
+          "grid",
+          "gas",
+          "scheme",
+          "initial",
+          "boundary",
+          "obstacle",
+          "force",
+          "time",
+          "output",
+          "probe",
+          "checkpoint");
+
+  private final Table root;
+  private final Faults faults;
+
+  CaseAssembler(Node.Entries tree, Faults faults) {
+    root = new Table("", tree, new Scope(), faults);
+    this.faults = faults;
+  }
+
+  CaseFile assemble(String name, Path folder, List<String> overrides) {
+    List<String> constantsInFile = root.table("constants").names();
+    overrides.forEach(override -> Overrides.apply(override, root.node(), faults));
+    checkFormat();
+    root.allowOnly(KEYS);
+
+    GridReader gridReader = new GridReader(root);
+    Optional<Grid> grid = gridReader.read();
+    Optional<Integer> axes = grid.map(Grid::dimensions).or(gridReader::dimensions);
+    int dimensions = axes.orElse(2);
+    Gas gas = GasReader.read(root.table("gas"));
+    Case.Builder builder = Case.builder(grid.orElseGet(() -> standIn(dimensions)), gas);
+    builder.scheme(SchemeReader.read(root.table("scheme"), dimensions));
+    InputFiles inputs = new InputFiles(folder);
+    builder.initial(InitialReader.read(root.table("initial"), grid, inputs));
+    BoundaryReader.read(root.table("boundary"), dimensions, builder);
+    new ObstacleReader(grid, gas, inputs).read(root).forEach(builder::obstacle);
+    readForce(root.table("force").allowOnly(AXES), builder);
+    Optional<Double> end = readTime(root.table("time").allowOnly(TIME_KEYS), builder);
+    OutputPlan output = OutputReader.read(root, grid, end);
+    gridReader.reportIdleOverrides(constantsInFile);
+
+    // Most of the model's rules depend on the number of axes, so they wait until that is known.
+    Optional<Case> setup = axes.flatMap(_ -> build(builder));
+    faults.throwIfAny();
+    String resolved = TomlWriter.write(root.node(), KEYS);
+    return new CaseFile(name, setup.orElseThrow(), output, resolved, inputs.copies(), root.node());
+  }
+
+  private void checkFormat() {
+    Setting setting = root.orDefault("format", FORMAT);
+    long format = setting.whole(1, Integer.MAX_VALUE).orElse(1L);
+    if (format > FORMAT) {
+      setting.report(
+          "this case is in format "
+              + format
+              + ", but this pond reads only "
+              + FORMAT
+              + "; install a newer pond");
+      throw faults.toException();
+    }
+  }
+
+  private static void readForce(Table force, Case.Builder builder) {
+    for (String axis : AXES) {
+      force
+          .find(axis)
+          .ifPresent(s -> builder.acceleration(AXES.indexOf(axis), StateReader.field(s, false)));
+    }
+  }
+
+  private static Optional<Double> readTime(Table time, Case.Builder builder) {
+    Optional<Double> end =
+        time.require("end", "give the time at which the run ends").flatMap(Setting::positive);
+    builder.endTime(end.orElse(1.0));
+    time.forbidBoth("cfl", "dt");
+    if (time.has("dt")) {
+      time.change(builder, time.find("dt").flatMap(Setting::positive), Case.Builder::fixedStep);
+    } else {
+      time.change(builder, time.orDefault("cfl", USUAL_CFL).positive(), Case.Builder::cfl);
+    }
+    time.find("max_steps")
+        .flatMap(steps -> steps.whole(0, Setting.LARGEST_WHOLE))
+        .ifPresent(builder::maxSteps);
+    return end;
+  }
+
+  private Optional<Case> build(Case.Builder builder) {
+    try {
+      return Optional.of(builder.build());
+    } catch (InvalidCaseException fault) {
+      faults.add(fault, root.node());
+      return Optional.empty();
+    }
+  }
+
+  /** Stands in for a faulty grid, so that the rest can still be checked. */
+  private static Grid standIn(int dimensions) {
+    int[] cells = new int[dimensions];
+    double[] upper = new double[dimensions];
+    Arrays.fill(cells, 1);
+    Arrays.fill(upper, 1);
+    return Grid.of(cells, new double[dimensions], upper);
+  }
+}

@@ -1,0 +1,69 @@
+package pond.internal.io.casefile;
+
+import java.nio.file.Path;
+import java.util.Map;
+import pond.internal.io.output.OutputPlan;
+import pond.model.Case;
+import pond.model.InvalidCaseException;
+
+/** A case file that has been read and checked. */
+public final class CaseFile {
+  private final String name;
+  private final Case setup;
+  private final OutputPlan output;
+  private final String resolvedToml;
+  private final Map<String, Path> inputs;
+  private final Node.Entries tree;
+
+  CaseFile(
+      String name,
+      Case setup,
+      OutputPlan output,
+      String resolvedToml,
+      Map<String, Path> inputs,
+      Node.Entries tree) {
+    this.name = name;
+    this.setup = setup;
+    this.output = output;
+    this.resolvedToml = resolvedToml;
+    this.inputs = Map.copyOf(inputs);
+    this.tree = tree;
+  }
+
+  /** The file's name without its folder and extension. */
+  public String name() {
+    return name;
+  }
+
+  /** The flow problem. */
+  public Case setup() {
+    return setup;
+  }
+
+  /** What to write, and when. */
+  public OutputPlan output() {
+    return output;
+  }
+
+  /**
+   * The case with its overrides and defaults. With the inputs beside it, it gives the same bits.
+   */
+  public String resolvedToml() {
+    return resolvedToml;
+  }
+
+  /**
+   * The files that the case reads: from the name that the resolved case uses, which starts with
+   * {@code input-} and is never that of a result, to where the file is now.
+   */
+  public Map<String, Path> inputs() {
+    return inputs;
+  }
+
+  /** Words a fault that the solver found, with the file and line of the key at fault. */
+  public CaseFileException blame(InvalidCaseException fault) {
+    Faults faults = new Faults();
+    faults.add(fault, tree);
+    return faults.toException();
+  }
+}

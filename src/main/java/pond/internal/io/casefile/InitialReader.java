@@ -1,0 +1,105 @@
+package pond.internal.io.casefile;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pond.internal.io.text.Spelling;
+import pond.model.Field;
+import pond.model.Grid;
+import pond.model.State;
+import pond.model.Variable;
+
+/** Reads {@code [initial]}: formulas, and a file of arrays for what they do not give. */
+final class InitialReader {
+  private static final List<String> VARIABLES =
+      StateReader.ALL.stream().map(Variable::key).toList();
+  private static final List<String> KEYS =
+      Stream.concat(VARIABLES.stream(), Stream.of("file")).toList();
+
+  /** What an earlier run's final.npz holds besides the flow. */
+  private static final List<String> IGNORED = List.of("x", "y", "z", "time", "solid");
+
+  private InitialReader() {}
+
+  static State read(Table table, Optional<Grid> grid, InputFiles inputs) {
+    table.allowOnly(KEYS);
+    if (!table.has("file")) {
+      int velocities = Math.max(2, grid.map(Grid::dimensions).orElse(0));
+      for (int axis = 0; axis < velocities; axis++) {
+        table.orDefault(Variable.velocity(axis).key(), 0);
+      }
+      return StateReader.read(table, StateReader.ALL);
+    }
+    State given = StateReader.read(table, StateReader.ALL);
+    if (grid.isEmpty()) {
+      table.faults().excuse("initial");
+      return given;
+    }
+    return inputs
+        .load(table, "file", "initial.npz", file -> complete(given, file, grid.get()))
+        .orElse(given);
+  }
+
+  private static State complete(State given, Path file, Grid grid) throws IOException {
+    try (NpzFile arrays = new NpzFile(file)) {
+      for (String name : arrays.names()) {
+        // A velocity under another name would silently start at zero.
+        if (!VARIABLES.contains(name) && !IGNORED.contains(name)) {
+          String advice =
+              KeyAdvice.meant(name, VARIABLES)
+                  .map(match -> "did you mean " + match + "?")
+                  .orElse("save only " + String.join(", ", VARIABLES));
+          throw new IOException(
+              "it holds the unknown array " + Spelling.quote(name) + "; " + advice);
+        }
+      }
+      State state = given;
+      for (Variable variable : wanted(given, arrays.names())) {
+        state = state.with(variable, lookUp(arrays.read(variable.key(), shape(grid)), grid));
+      }
+      return state;
+    }
+  }
+
+  private static List<Variable> wanted(State given, List<String> stored) throws IOException {
+    long lacking =
+        2 - StateReader.THERMODYNAMIC.stream().filter(v -> given.given(v).isPresent()).count();
+    List<Variable> wanted = new ArrayList<>();
+    for (Variable variable : StateReader.ALL) {
+      boolean thermodynamic = StateReader.THERMODYNAMIC.contains(variable);
+      if (stored.contains(variable.key())
+          && given.given(variable).isEmpty()
+          && (!thermodynamic || lacking > 0)) {
+        wanted.add(variable);
+        lacking -= thermodynamic ? 1 : 0;
+      }
+    }
+    if (lacking > 0) {
+      throw new IOException(
+          "a start needs two of rho, p and T, from the file or beside it, but it holds " + stored);
+    }
+    return wanted;
+  }
+
+  /** NumPy lists the slowest axis first: (nz, ny, nx). */
+  private static List<Long> shape(Grid grid) {
+    List<Long> shape = new ArrayList<>();
+    for (int axis = grid.dimensions() - 1; axis >= 0; axis--) {
+      shape.add((long) grid.cells(axis));
+    }
+    return shape;
+  }
+
+  private static Field lookUp(NpyArray array, Grid grid) {
+    return Field.steady(
+        (x, y, z, t) -> array.at(cell(grid, 0, x), cell(grid, 1, y), cell(grid, 2, z)));
+  }
+
+  private static int cell(Grid grid, int axis, double coordinate) {
+    long index = (long) ((coordinate - grid.lower(axis)) / grid.spacing(axis));
+    return Math.clamp(index, 0, grid.cells(axis) - 1);
+  }
+}

@@ -1,0 +1,77 @@
+package pond.internal.io.checkpoint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pond.internal.io.output.BinaryOutput;
+import pond.internal.solver.Clock;
+
+/** All of a checkpoint but its cells. docs/checkpoints.md gives the layout. */
+record Header(Clock clock, int arrays, Progress progress, Map<String, String> identity) {
+
+  byte[] encode() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    BinaryOutput out = new BinaryOutput(bytes);
+    out.writeDoubles(clock.time());
+    out.writeLong(clock.steps());
+    out.writeDoubles(clock.lastStep());
+    out.writeLong(clock.fallbackCells());
+    out.writeInt(arrays);
+    out.writeDoubles(progress.seconds());
+    out.writeInt(progress.snapshotTimes().size());
+    for (double time : progress.snapshotTimes()) {
+      out.writeDoubles(time);
+    }
+    for (Map.Entry<String, String> setting : identity.entrySet()) {
+      bytes.write((setting.getKey() + "=" + setting.getValue() + "\n").getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  static Header decode(byte[] bytes) throws CheckpointException {
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    try {
+      Clock clock = new Clock(amount(in), count(in.getLong()), amount(in), count(in.getLong()));
+      int arrays = in.getInt();
+      double seconds = amount(in);
+      List<Double> times = new ArrayList<>();
+      for (long left = count(in.getInt()); left > 0; left--) {
+        times.add(amount(in));
+      }
+      Map<String, String> identity = new LinkedHashMap<>();
+      for (String line : UTF_8.decode(in).toString().lines().toList()) {
+        String[] keyAndValue = line.split("=", 2);
+        require(keyAndValue.length == 2);
+        identity.put(keyAndValue[0], keyAndValue[1]);
+      }
+      return new Header(clock, arrays, new Progress(seconds, times), identity);
+    } catch (BufferUnderflowException e) {
+      throw CheckpointException.damaged("its header ends early");
+    }
+  }
+
+  private static double amount(ByteBuffer in) throws CheckpointException {
+    double value = in.getDouble();
+    require(value >= 0 && Double.isFinite(value));
+    return value;
+  }
+
+  private static long count(long value) throws CheckpointException {
+    require(value >= 0);
+    return value;
+  }
+
+  private static void require(boolean holds) throws CheckpointException {
+    if (!holds) {
+      throw CheckpointException.damaged("its header holds an impossible value");
+    }
+  }
+}

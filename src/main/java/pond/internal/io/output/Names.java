@@ -1,0 +1,27 @@
+package pond.internal.io.output;
+
+import java.util.List;
+import pond.model.Grid;
+import pond.model.Variable;
+
+/** Which axes and variables the results of a grid have. */
+final class Names {
+  private static final List<String> AXES = List.of("x", "y", "z");
+
+  private Names() {}
+
+  static String axis(int axis) {
+    return AXES.get(axis);
+  }
+
+  /** A 1-D flow still has a velocity across its axis. */
+  static int velocityComponents(Grid grid) {
+    return Math.max(2, grid.dimensions());
+  }
+
+  static List<Variable> variables(Grid grid) {
+    return grid.dimensions() == 3
+        ? List.of(Variable.values())
+        : List.of(Variable.RHO, Variable.UX, Variable.UY, Variable.P, Variable.T);
+  }
+}

@@ -1,0 +1,55 @@
+package pond.internal.io.output;
+
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The names of the files in a results folder. */
+public final class ResultFiles {
+  public static final String FINAL = "final.npz";
+  public static final String SUMMARY = "summary.json";
+  public static final String HISTORY = "history.csv";
+  public static final String COLLECTION = "fields.pvd";
+  public static final String CHECKPOINT = "checkpoint.pond";
+  public static final String CASE = "case.toml";
+
+  private static final int DIGITS = 4;
+  private static final Set<String> SINGLE = Set.of(FINAL, SUMMARY, HISTORY, COLLECTION, CHECKPOINT);
+  private static final Pattern SNAPSHOT =
+      Pattern.compile(
+          "fields_(\\d{4,9})\\.(?:vti|npz|csv)"
+              + "|(?:profiles|density|pressure|temperature|mach)_(\\d{4,9})\\.png");
+
+  private ResultFiles() {}
+
+  /** The name of one of a snapshot's files, such as {@code fields_0003.vti}. */
+  public static String snapshot(String stem, int number, String extension) {
+    String digits = Integer.toString(number);
+    return stem
+        + "_"
+        + "0".repeat(Math.max(0, DIGITS - digits.length()))
+        + digits
+        + "."
+        + extension;
+  }
+
+  /** The snapshot that a file belongs to, if any. */
+  public static OptionalInt snapshotNumber(String name) {
+    Matcher match = SNAPSHOT.matcher(name);
+    return match.matches()
+        ? OptionalInt.of(Integer.parseInt(match.group(match.group(1) != null ? 1 : 2)))
+        : OptionalInt.empty();
+  }
+
+  /** Whether a run computes a file of this name. The case and its inputs are not computed. */
+  public static boolean isResult(String name) {
+    return SINGLE.contains(name) || SNAPSHOT.matcher(name).matches();
+  }
+
+  /** Whether this is what a killed run leaves of a result that it was writing. */
+  public static boolean isUnfinished(String name) {
+    return name.endsWith(AtomicFile.UNFINISHED)
+        && isResult(name.substring(0, name.length() - AtomicFile.UNFINISHED.length()));
+  }
+}

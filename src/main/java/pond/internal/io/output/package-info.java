@@ -1,0 +1,5 @@
+/** Internal. Result files. */
+@NullMarked
+package pond.internal.io.output;
+
+import org.jspecify.annotations.NullMarked;

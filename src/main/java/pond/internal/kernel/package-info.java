@@ -1,7 +1,0 @@
-/**
- * Internal. Turns recorded arithmetic into twin scalar and vector kernels, and picks between them.
- */
-@NullMarked
-package pond.internal.kernel;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. The method, stated once as algebra for every dimension, lattice and split. */
-@NullMarked
-package pond.internal.kinetics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package pond.internal.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cuts a box into tiles that fit the caches and keep every thread busy. No result depends on it.
+ */
+public final class Tiling {
+  /** In 3-D, fewer rows repeat more of the halo's work, and more push their window out of cache. */
+  private static final int MOST_ROWS_IN_PLANE = 48;
+
+  /** Each tile works through its halo again, which costs too much in a thinner one. */
+  private static final int THINNEST = 12;
+
+  private static final int THICKEST = 256;
+  private static final int TILES_FOR_EACH_THREAD = 6;
+
+  private Tiling() {}
+
+  /** Tiles at most this wide, which must be a multiple of 8. */
+  public static List<Box> of(Box box, int axes, int threads, int widest) {
+    List<Box> tiles = cut(List.of(box), 0, Math.ceilDiv(box.size(0), widest), 8);
+    if (axes == 3) {
+      tiles = cut(tiles, 1, Math.ceilDiv(box.size(1), MOST_ROWS_IN_PLANE), 1);
+    }
+    if (axes == 1) {
+      return tiles;
+    }
+    int depth = box.size(axes - 1);
+    int pieces = Math.ceilDiv(depth, THICKEST);
+    int most = Math.max(pieces, depth / THINNEST);
+    while (threads > 1 && pieces < most && !sharesWell(pieces * tiles.size(), threads)) {
+      pieces++;
+    }
+    return cut(tiles, axes - 1, pieces, 1);
+  }
+
+  private static boolean sharesWell(int tiles, int threads) {
+    return tiles >= TILES_FOR_EACH_THREAD * threads && tiles % threads == 0;
+  }
+
+  private static List<Box> cut(List<Box> boxes, int axis, int pieces, int unit) {
+    List<Box> parts = new ArrayList<>();
+    for (long piece = 0; piece < pieces; piece++) {
+      for (Box box : boxes) {
+        long units = Math.ceilDiv(box.size(axis), unit);
+        int from = box.from(axis) + unit * (int) (units * piece / pieces);
+        int to = box.from(axis) + unit * (int) (units * (piece + 1) / pieces);
+        parts.add(box.with(axis, from, Math.min(to, box.to(axis))));
+      }
+    }
+    return parts;
+  }
+}

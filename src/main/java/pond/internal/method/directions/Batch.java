@@ -1,0 +1,39 @@
+package pond.internal.method.directions;
+
+import pond.internal.simd.kernel.Rows;
+
+/**
+ * A few cells of a row, so few that their populations stay in the L1 cache. The row holds what is
+ * the same for all of a cell's directions, one slot for each quantity.
+ */
+public final class Batch {
+  /** The most cells in a batch. */
+  public static final int CAPACITY = 16;
+
+  private final double[] row;
+  private int first;
+  private int cells;
+
+  public Batch(double[] row) {
+    this.row = row;
+  }
+
+  /** Takes the cells from one index on: as many as fit, and none from the other index on. */
+  public void select(int from, int end) {
+    first = from;
+    cells = Math.min(CAPACITY, end - from);
+  }
+
+  int first() {
+    return first;
+  }
+
+  int cells() {
+    return cells;
+  }
+
+  /** A quantity of the n-th cell. Rows are padded, so n may run a little past the last one. */
+  double get(int slot, int n) {
+    return row[Rows.at(slot, first + n)];
+  }
+}

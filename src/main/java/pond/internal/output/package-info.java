@@ -1,5 +1,0 @@
-/** Internal. Result files. */
-@NullMarked
-package pond.internal.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package pond.internal.parallel;
+
+import java.lang.foreign.MemorySegment;
+
+/** All that pond needs of MPI. One thread makes every call. Only {@link #gather} may allocate. */
+interface Communicator extends AutoCloseable {
+  /** The most values in a {@link #max}, and the most transfers before an {@link #await}. */
+  int MOST_AT_ONCE = 8;
+
+  int rank();
+
+  int size();
+
+  /** Replaces each value by the greatest that any rank has in its place. */
+  void max(long[] values);
+
+  /** Every rank's values, joined in the order of ranks. */
+  long[] gather(long[] mine);
+
+  /** Starts to send the first doubles of a native buffer. */
+  void send(MemorySegment buffer, int doubles, int to, int tag);
+
+  /** Starts to receive what a rank sends with this tag. */
+  void receive(MemorySegment buffer, int doubles, int from, int tag);
+
+  /** Waits for the transfers that were started. Until then their buffers must be left alone. */
+  void await();
+
+  @Override
+  void close();
+}

@@ -1,5 +1,0 @@
-/** Internal. Line plots and maps, drawn to PNG. */
-@NullMarked
-package pond.internal.plot;
-
-import org.jspecify.annotations.NullMarked;

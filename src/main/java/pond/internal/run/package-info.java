@@ -1,5 +1,0 @@
-/** Internal. The loop that takes a stepper to its end time and fills a results folder. */
-@NullMarked
-package pond.internal.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Binds the algebra to rows of cells: one program for each phase of a step. */
-@NullMarked
-package pond.internal.step;
-
-import org.jspecify.annotations.NullMarked;

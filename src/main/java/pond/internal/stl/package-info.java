@@ -1,5 +1,0 @@
-/** Internal. Reads STL files as solid regions. */
-@NullMarked
-package pond.internal.stl;
-
-import org.jspecify.annotations.NullMarked;

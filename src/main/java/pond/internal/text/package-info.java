@@ -1,5 +1,0 @@
-/** Internal. Text as people type and save it: encodings and misspellings. */
-@NullMarked
-package pond.internal.text;
-
-import org.jspecify.annotations.NullMarked;

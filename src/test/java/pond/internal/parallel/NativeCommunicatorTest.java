@@ -1,0 +1,86 @@
+package pond.internal.parallel;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NativeCommunicatorTest {
+  /** One of three ranks. */
+  static final class Rank {
+    private Rank() {}
+
+    static void main(String[] libraries) {
+      try (Communicator world = new NativeCommunicator(MpiLibrary.load(List.of(libraries)))) {
+        RollCall ranks = new RollCall(world);
+        assertEquals(-1.5, ranks.max(world.rank() - 3.5));
+        long[][] parts = {{Long.MIN_VALUE}, {}, {2, 1L << 40}};
+        assertArrayEquals(
+            new long[] {Long.MIN_VALUE, 2, 1L << 40}, ranks.gather(parts[world.rank()]));
+        assertArrayEquals(new long[0], ranks.gather(new long[0]));
+
+        Halos large = new Halos(ranks, true, 100, 70, 90);
+        large.peers.exchangeHalos(large.store);
+        large.verify();
+
+        Halos small = new Halos(ranks, false, 8, 10);
+        long least = Long.MAX_VALUE;
+        for (int round = 0; round < 4; round++) {
+          least = Math.min(least, bytesAllocatedInSteps(small));
+        }
+        assertEquals(0, least);
+        System.out.println("rank " + world.rank() + " passed");
+      }
+    }
+
+    private static long bytesAllocatedInSteps(Halos halos) {
+      ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int step = 0; step < 50; step++) {
+        halos.peers.max(step);
+        halos.peers.exchangeHalos(halos.store);
+      }
+      return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MPICH, libmpich.so.12 libmpi.so.12", "OPEN_MPI, libmpi.so.40"})
+  void ranksTradeValuesAndAllocateNothingInAStep(
+      Mpirun mpirun, String libraries, @TempDir Path folder) throws Exception {
+    List<String> command =
+        List.of(
+            "sh",
+            "-c",
+            "UCX_ERROR_SIGNALS= exec \"$@\" " + libraries,
+            "rank",
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "--enable-native-access=ALL-UNNAMED",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Rank.class.getName());
+    try (Mpirun.Running job = mpirun.start(3, folder, command)) {
+      assertEquals(0, job.exitCode(), job.output());
+      assertEquals(3, job.output().lines().filter(line -> line.endsWith("passed")).count());
+    }
+  }
+
+  @Test
+  void missingLibraryIsNamedWithTheMend() {
+    String message =
+        assertThrows(
+                JobException.class, () -> MpiLibrary.load(List.of("libabsent.so", "libm.so.6")))
+            .getMessage();
+    assertTrue(message.contains("libabsent.so or libm.so.6") && message.contains("POND_MPI"));
+  }
+}
