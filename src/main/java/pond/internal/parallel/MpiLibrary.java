@@ -40,9 +40,9 @@ final class MpiLibrary {
   private final SymbolLookup symbols;
   private final boolean isOpenMpi;
 
-  private MpiLibrary(String name) {
+  MpiLibrary(String name, SymbolLookup symbols) {
     this.name = name;
-    symbols = SymbolLookup.libraryLookup(name, Arena.global());
+    this.symbols = symbols;
     isOpenMpi = symbols.find(Handle.WORLD.inOpenMpi).isPresent();
   }
 
@@ -50,7 +50,7 @@ final class MpiLibrary {
   static MpiLibrary load(List<String> names) {
     for (String name : names) {
       try {
-        MpiLibrary library = new MpiLibrary(name);
+        MpiLibrary library = new MpiLibrary(name, SymbolLookup.libraryLookup(name, Arena.global()));
         if (library.symbols.find("MPI_Iallreduce").isPresent()) {
           return library;
         }

@@ -54,14 +54,29 @@ final class NativeCommunicator implements Communicator {
     doubleType = library.handle(Handle.DOUBLE);
     longType = library.handle(Handle.LONG);
     maximum = library.handle(Handle.MAX);
+    int threadLevel;
     try {
-      library.function("MPI_Init_thread", "ppip").invokeExact(NULL, NULL, THREAD_FUNNELED, answer);
+      library.function("MPI_Initialized", "p").invokeExact(answer);
+      if (answer.get(JAVA_INT, 0) == 0) {
+        library
+            .function("MPI_Init_thread", "ppip")
+            .invokeExact(NULL, NULL, THREAD_FUNNELED, answer);
+      } else {
+        library.function("MPI_Query_thread", "p").invokeExact(answer);
+      }
+      threadLevel = answer.get(JAVA_INT, 0);
       library.function("MPI_Comm_rank", "hp").invokeExact(world, answer);
       rank = answer.get(JAVA_INT, 0);
       library.function("MPI_Comm_size", "hp").invokeExact(world, answer);
       size = answer.get(JAVA_INT, 0);
     } catch (Throwable e) {
       throw failed(e);
+    }
+    if (threadLevel < THREAD_FUNNELED) {
+      close();
+      throw new JobException(
+          (library.name() + " grants only MPI_THREAD_SINGLE, but a JVM always has several threads.")
+              + " Set POND_MPI to a library that supports MPI_THREAD_FUNNELED.");
     }
   }
 

@@ -48,6 +48,19 @@ class MpirunIT {
     assertNotEquals("0", shared.summary("fallback_cells"));
   }
 
+  /** Two ranks with one here stand for two nodes. */
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 2", "2, 1"})
+  void ranksThatAreNotToldTheirNumberMakeOneRun(int ranks, int here) throws Exception {
+    List<String> command = new ArrayList<>(List.of("-pmi-port", "sh", "-c"));
+    command.add("PMI_PORT=127.0.0.1:${PMI_PORT##*:} MPI_LOCALNRANKS=" + here + " exec \"$@\"");
+    command.add("rank");
+    command.addAll(pond(shared, ""));
+    assertEquals("", finish(MPICH.start(ranks, folder, command), 0));
+    assertSameAsAlone("");
+    assertEquals(Integer.toString(ranks), shared.summary("ranks"));
+  }
+
   @Test
   void signalToMpirunLeavesACheckpointForMoreRanks() throws Exception {
     try (Running job = start(MPICH, 2, ENDLESS)) {

@@ -1,14 +1,25 @@
 package pond.internal.parallel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
+import java.lang.foreign.Arena;
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +84,44 @@ class NativeCommunicatorTest {
       assertEquals(0, job.exitCode(), job.output());
       assertEquals(3, job.output().lines().filter(line -> line.endsWith("passed")).count());
     }
+  }
+
+  @Test
+  void libraryWithoutThreadsIsRefused() throws Exception {
+    MpiLibrary single = granting(0);
+    String message =
+        assertThrows(JobException.class, () -> new NativeCommunicator(single)).getMessage();
+    assertTrue(message.contains("libfake.so") && message.contains("MPI_THREAD_FUNNELED"), message);
+    for (int level = 1; level <= 3; level++) {
+      MpiLibrary threaded = granting(level);
+      assertDoesNotThrow(() -> new NativeCommunicator(threaded).close());
+    }
+  }
+
+  /** A library whose MPI_Init_thread grants a level, and whose other functions do nothing. */
+  @SuppressWarnings("restricted")
+  private static MpiLibrary granting(int level) throws ReflectiveOperationException {
+    FunctionDescriptor signature =
+        FunctionDescriptor.ofVoid(
+            ValueLayout.ADDRESS,
+            ValueLayout.ADDRESS,
+            ValueLayout.JAVA_INT,
+            ValueLayout.ADDRESS.withTargetLayout(ValueLayout.JAVA_INT));
+    Consumer<MemorySegment> grant = provided -> provided.set(ValueLayout.JAVA_INT, 0, level);
+    MethodHandle accept =
+        MethodHandles.lookup()
+            .findVirtual(Consumer.class, "accept", MethodType.methodType(void.class, Object.class))
+            .bindTo(grant);
+    MethodHandle init =
+        MethodHandles.dropArguments(accept, 0, MemorySegment.class, MemorySegment.class, int.class)
+            .asType(signature.toMethodType());
+    Linker linker = Linker.nativeLinker();
+    MemorySegment start = linker.upcallStub(init, signature, Arena.global());
+    MemorySegment nothing =
+        linker.upcallStub(
+            MethodHandles.zero(void.class), FunctionDescriptor.ofVoid(), Arena.global());
+    return new MpiLibrary(
+        "libfake.so", name -> Optional.of(name.equals("MPI_Init_thread") ? start : nothing));
   }
 
   @Test

@@ -29,7 +29,7 @@ public final class Main {
   public static void main(String[] args) {
     int code =
         execute(
-            new PrintWriter(System.out, true, System.out.charset()),
+            new PrintWriter(new StandardOutput(), true, System.out.charset()),
             new PrintWriter(System.err, true, System.err.charset()),
             args);
     System.exit(code);

@@ -15,8 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -24,7 +24,6 @@ import java.util.zip.ZipFile;
 /** A NumPy archive. Its arrays are mapped, never on the heap, and stay valid once it is closed. */
 final class NpzFile implements Closeable {
   private static final String SUFFIX = ".npy";
-  private static final int CHUNK = 1 << 16;
   private static final int MOST_ENTRIES = 100;
 
   // The local header that precedes each entry's data in a zip file.
@@ -32,6 +31,9 @@ final class NpzFile implements Closeable {
   private static final int LOCAL_NAME_LENGTH = 26;
   private static final int LOCAL_EXTRA_LENGTH = 28;
   private static final int LOCAL_BYTES = 30;
+
+  /** The sizes of the descriptor that may follow an entry's data: none, plain, or Zip64. */
+  private static final List<Integer> DESCRIPTOR_BYTES = List.of(0, 16, 24);
 
   private final Path path;
   private final ZipFile zip;
@@ -63,8 +65,8 @@ final class NpzFile implements Closeable {
       if (header.fileBytes() != entry.getSize()) {
         throw new ZipException("its size does not fit its shape");
       }
-      MemorySegment bytes = map(entry);
-      if (checksum(bytes) != entry.getCrc()) {
+      MappedBytes bytes = map(entry);
+      if (bytes.checksum() != entry.getCrc()) {
         throw new ZipException("its checksum is wrong");
       }
       return new NpyArray(header, bytes);
@@ -77,43 +79,69 @@ final class NpzFile implements Closeable {
     }
   }
 
-  private MemorySegment map(ZipEntry entry) throws IOException {
-    try (FileChannel archive = FileChannel.open(path)) {
-      OptionalLong start = plainStart(archive, entry);
-      if (start.isPresent() && entry.getSize() <= archive.size() - start.getAsLong()) {
-        return archive.map(
-            FileChannel.MapMode.READ_ONLY, start.getAsLong(), entry.getSize(), Arena.ofAuto());
-      }
+  private MappedBytes map(ZipEntry entry) throws IOException {
+    Optional<MappedBytes> inPlace = mapInPlace(entry);
+    if (inPlace.isPresent()) {
+      return inPlace.get();
     }
     try {
-      return unpack(entry);
+      return MappedBytes.plain(unpack(entry));
     } catch (ZipException | EOFException damage) {
       throw damage;
     } catch (IOException failure) {
       throw new IOException(
           ("could not be unpacked in " + System.getProperty("java.io.tmpdir"))
-              + (" (" + failure.getMessage() + "); write it with numpy.savez, uncompressed"),
+              + (" (" + failure.getMessage() + "); set TMPDIR to a folder with room,")
+              + " or write it with numpy.savez, uncompressed",
           failure);
     }
   }
 
-  /** Where an uncompressed entry's bytes start, if the entries before it lie end to end. */
-  private OptionalLong plainStart(FileChannel archive, ZipEntry wanted) throws IOException {
-    long position = 0;
+  /** Empty if the entry is compressed. */
+  private Optional<MappedBytes> mapInPlace(ZipEntry entry) throws IOException {
+    try (FileChannel archive = FileChannel.open(path)) {
+      OptionalLong start = dataStart(archive, entry);
+      long length = entry.getCompressedSize();
+      if (start.isEmpty() || length < 0 || length > archive.size() - start.getAsLong()) {
+        return Optional.empty();
+      }
+      MemorySegment data =
+          archive.map(FileChannel.MapMode.READ_ONLY, start.getAsLong(), length, Arena.ofAuto());
+      if (entry.getMethod() == ZipEntry.DEFLATED) {
+        return MappedBytes.inStoredBlocks(data, entry.getSize());
+      }
+      return length == entry.getSize() ? Optional.of(MappedBytes.plain(data)) : Optional.empty();
+    }
+  }
+
+  /** Where an entry's data start, if the entries before it lie end to end. */
+  private OptionalLong dataStart(FileChannel archive, ZipEntry wanted) throws IOException {
+    long end = 0;
     for (ZipEntry entry : zip.stream().toList()) {
-      ByteBuffer local = ByteBuffer.allocate(LOCAL_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-      if (entry.getMethod() != ZipEntry.STORED
-          || position < 0
-          || archive.read(local, position) < LOCAL_BYTES
-          || local.getInt(0) != LOCAL_SIGNATURE) {
-        break;
+      OptionalLong start = dataStartAfter(end, archive, entry);
+      if (start.isEmpty() || entry.getName().equals(wanted.getName())) {
+        return start;
       }
-      position +=
-          LOCAL_BYTES + local.getChar(LOCAL_NAME_LENGTH) + local.getChar(LOCAL_EXTRA_LENGTH);
-      if (entry.getName().equals(wanted.getName())) {
-        return OptionalLong.of(position);
+      end = start.getAsLong() + entry.getCompressedSize();
+    }
+    return OptionalLong.empty();
+  }
+
+  /** Where an entry's data start, if it follows data that end at the given position. */
+  private static OptionalLong dataStartAfter(long end, FileChannel archive, ZipEntry entry)
+      throws IOException {
+    ByteBuffer name = StandardCharsets.ISO_8859_1.encode(entry.getName());
+    for (int descriptor : DESCRIPTOR_BYTES) {
+      long position = end + descriptor;
+      ByteBuffer local =
+          ByteBuffer.allocate(LOCAL_BYTES + name.limit()).order(ByteOrder.LITTLE_ENDIAN);
+      if (position >= 0
+          && archive.read(local, position) == local.limit()
+          && local.getInt(0) == LOCAL_SIGNATURE
+          && local.getChar(LOCAL_NAME_LENGTH) == name.limit()
+          && local.slice(LOCAL_BYTES, name.limit()).equals(name)) {
+        return OptionalLong.of(position + local.limit() + local.getChar(LOCAL_EXTRA_LENGTH));
       }
-      position += entry.getCompressedSize();
     }
     return OptionalLong.empty();
   }
@@ -131,14 +159,6 @@ final class NpzFile implements Closeable {
       }
       return scratch.map(FileChannel.MapMode.READ_ONLY, 0, entry.getSize(), Arena.ofAuto());
     }
-  }
-
-  private static long checksum(MemorySegment bytes) {
-    CRC32 crc = new CRC32();
-    for (long start = 0; start < bytes.byteSize(); start += CHUNK) {
-      crc.update(bytes.asSlice(start, Math.min(CHUNK, bytes.byteSize() - start)).asByteBuffer());
-    }
-    return crc.getValue();
   }
 
   @Override

@@ -33,6 +33,7 @@ public final class NpzWriter {
     Arrays.setAll(shape, i -> grid.cells(shape.length - 1 - i));
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       // Doubles barely compress. Unlike a stored entry, this one needs no checksum in advance.
+      // At this level alone, a run that starts from the file can read it in place.
       zip.setLevel(Deflater.NO_COMPRESSION);
       BinaryOutput data = new BinaryOutput(zip);
       for (Variable variable : Names.variables(grid)) {

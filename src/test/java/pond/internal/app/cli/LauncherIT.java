@@ -10,9 +10,15 @@ import static pond.internal.app.cli.Samples.summary;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherIT {
   @TempDir private static Path folder;
@@ -42,6 +48,68 @@ class LauncherIT {
         .run("POND_JAVA_OPTS=-XX:AOTMode=on pond --version")
         .exits(0)
         .prints(summary(plain, "version"));
+  }
+
+  @Test
+  void theStartUpCacheHoldsNoMachineCode() throws Exception {
+    shell
+        .run("POND_JAVA_OPTS='-XX:AOTMode=on -Xlog:aot+codecache+init' pond --version")
+        .exits(0)
+        .prints("AOT Code Cache is empty");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS=-XX:+UseG1GC, G1",
+    "JDK_JAVA_OPTIONS=-XX:+UseParallelGC, Parallel",
+    "_JAVA_OPTIONS=-XX:+UseZGC, The Z Garbage Collector",
+    "JDK_JAVA_OPTIONS=@options, Parallel",
+    "JAVA_TOOL_OPTIONS=-XX:+UseG1GC JDK_JAVA_OPTIONS=-XX:+UseParallelGC, Parallel",
+    "JAVA_TOOL_OPTIONS='-XX:+UseCompressedOops -XX:ParallelGCThreads=1', Serial"
+  })
+  void theCollectorThatTheUserNamesIsUsed(String setting, String collector) throws Exception {
+    Files.writeString(folder.resolve("options"), "-XX:+UseParallelGC\n# -XX:+UseG1GC\n");
+    shell
+        .run(setting + " POND_JAVA_OPTS=-Xlog:gc pond --version")
+        .exits(0)
+        .prints("Using " + collector);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"check stream.toml", "cases sod", "info", "--help", "generate-completion"})
+  void aClosedPipeIsNoErrorButAFullDiskIs(String command) throws Exception {
+    // The loop ends once the reader has gone.
+    String awaitClosing = "trap '' PIPE; while echo 2>/dev/null; do :; done";
+    shell
+        .run("{ (%s); pond %s; echo done >&2; } | true".formatted(awaitClosing, command))
+        .exits(0)
+        .says("done");
+    assumeTrue(Files.exists(Path.of("/dev/full")), "needs /dev/full");
+    shell.run("pond " + command + " >/dev/full").exits(1).says("standard output");
+  }
+
+  @Test
+  void onlyACompressedStartFileNeedsTheFolderInTmpdir() throws Exception {
+    try (ZipFile own = new ZipFile(plain.resolve("final.npz").toFile());
+        var packed = new ZipOutputStream(Files.newOutputStream(folder.resolve("packed.npz")))) {
+      for (ZipEntry entry : own.stream().toList()) {
+        packed.putNextEntry(new ZipEntry(entry.getName()));
+        own.getInputStream(entry).transferTo(packed);
+      }
+    }
+    String run =
+        "TMPDIR='%s' pond run stream.toml --set 'initial={file=\"%s\"}' --set time.max_steps=0"
+            + " --force --out %s";
+    shell.run(run.formatted("no room", "plain/final.npz", "own")).exits(0);
+    assertArrayEquals(finalValues(plain, "rho"), finalValues(folder.resolve("own"), "rho"), 1e-14);
+    shell
+        .run(run.formatted("no room", "packed.npz", "packed"))
+        .exits(2)
+        .says("in no room", "TMPDIR");
+    Files.createDirectory(folder.resolve("more room"));
+    shell.run(run.formatted("more room", "packed.npz", "packed")).exits(0);
+    assertSameBits(folder.resolve("own"), folder.resolve("packed"));
   }
 
   @Test
