@@ -69,10 +69,9 @@ class LauncherIT {
   })
   void theCollectorThatTheUserNamesIsUsed(String setting, String collector) throws Exception {
     Files.writeString(folder.resolve("options"), "-XX:+UseParallelGC\n# -XX:+UseG1GC\n");
-    shell
-        .run(setting + " POND_JAVA_OPTS=-Xlog:gc pond --version")
-        .exits(0)
-        .prints("Using " + collector);
+    Reply reply = shell.run(setting + " POND_JAVA_OPTS=-Xlog:gc pond --version");
+    reply.exits(0).prints("Using " + collector);
+    assertFalse(reply.err().contains("warning"), reply.err());
   }
 
   @ParameterizedTest
