@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import pond.internal.io.casefile.BuiltInCases;
 import pond.internal.io.casefile.CaseFile;
 import pond.internal.io.casefile.CaseReader;
+import pond.internal.io.text.HomeFolder;
 import pond.model.InvalidCaseException;
 
 /** The arguments that name a case, for each command that takes one. */
@@ -34,7 +35,7 @@ final class CaseArguments {
               + file
               + ".toml");
     }
-    CaseFile read = CaseReader.read(file, overrides);
+    CaseFile read = CaseReader.read(HomeFolder.expand(file), overrides);
     try {
       return command.applyAsInt(read);
     } catch (InvalidCaseException fault) {

@@ -70,7 +70,14 @@ final class CaseAssembler {
     Optional<Case> setup = axes.flatMap(_ -> build(builder));
     faults.throwIfAny();
     String resolved = TomlWriter.write(root.node(), KEYS);
-    return new CaseFile(name, setup.orElseThrow(), output, resolved, inputs.copies(), root.node());
+    return new CaseFile(
+        name,
+        setup.orElseThrow(),
+        output,
+        resolved,
+        inputs.copies(),
+        root.node(),
+        faults.warnings());
   }
 
   private void checkFormat() {

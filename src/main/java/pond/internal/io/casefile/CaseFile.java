@@ -1,7 +1,9 @@
 package pond.internal.io.casefile;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import pond.internal.io.output.OutputPlan;
 import pond.model.Case;
 import pond.model.InvalidCaseException;
@@ -14,6 +16,7 @@ public final class CaseFile {
   private final String resolvedToml;
   private final Map<String, Path> inputs;
   private final Node.Entries tree;
+  private final List<String> readingWarnings;
 
   CaseFile(
       String name,
@@ -21,13 +24,15 @@ public final class CaseFile {
       OutputPlan output,
       String resolvedToml,
       Map<String, Path> inputs,
-      Node.Entries tree) {
+      Node.Entries tree,
+      List<String> readingWarnings) {
     this.name = name;
     this.setup = setup;
     this.output = output;
     this.resolvedToml = resolvedToml;
     this.inputs = Map.copyOf(inputs);
     this.tree = tree;
+    this.readingWarnings = readingWarnings;
   }
 
   /** The file's name without its folder and extension. */
@@ -58,6 +63,11 @@ public final class CaseFile {
    */
   public Map<String, Path> inputs() {
     return inputs;
+  }
+
+  /** The doubts that arose in reading the case's files, and then {@link Case#warnings()}. */
+  public List<String> warnings() {
+    return Stream.concat(readingWarnings.stream(), setup.warnings().stream()).toList();
   }
 
   /** Words a fault that the solver found, with the file and line of the key at fault. */

@@ -15,10 +15,23 @@ final class Faults {
   private record Fault(Origin origin, String text) {}
 
   private final List<Fault> faults = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private final Set<String> excused = new HashSet<>();
 
   void add(Origin origin, String reason) {
-    faults.add(new Fault(origin, (origin + ": " + reason).replaceAll("\\p{Cc}|\\R", "?")));
+    faults.add(new Fault(origin, oneLine(origin, reason)));
+  }
+
+  void warn(Origin origin, String key, String reason) {
+    warnings.add(oneLine(origin, key + ": " + reason));
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private static String oneLine(Origin origin, String reason) {
+    return (origin + ": " + reason).replaceAll("\\p{Cc}|\\R", "?");
   }
 
   void add(Origin origin, String key, String reason) {

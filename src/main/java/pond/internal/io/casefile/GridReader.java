@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import pond.internal.io.formula.Formula;
 import pond.internal.io.formula.Scope;
 import pond.internal.io.text.Spelling;
 import pond.model.Grid;
@@ -65,9 +66,9 @@ final class GridReader {
   private static void define(String name, Setting setting) {
     Scope scope = setting.scope();
     Scope.objection(name)
-        .map(setting::<Double>refuse)
-        .orElseGet(setting::number)
-        .ifPresentOrElse(value -> scope.define(name, value), () -> scope.markFailed(name));
+        .map(setting::<Formula>refuse)
+        .orElseGet(() -> setting.formula(Formula::ofSpaceAndTime))
+        .ifPresentOrElse(formula -> scope.define(name, formula), () -> scope.markFailed(name));
   }
 
   /** The constants that are known before the grid is. Their own faults are reported later. */

@@ -20,7 +20,8 @@ final class InitialReader {
       Stream.concat(VARIABLES.stream(), Stream.of("file")).toList();
 
   /** What an earlier run's final.npz holds besides the flow. */
-  private static final List<String> IGNORED = List.of("x", "y", "z", "time", "solid");
+  private static final List<String> IGNORED =
+      List.of("x", "y", "z", "time", "solid", "x_faces", "y_faces", "z_faces", "volume");
 
   private InitialReader() {}
 
@@ -38,19 +39,24 @@ final class InitialReader {
       table.faults().excuse("initial");
       return given;
     }
+    Setting setting = table.find("file").orElseThrow();
     return inputs
-        .load(table, "file", "initial.npz", file -> complete(given, file, grid.get()))
+        .load(table, "file", "initial.npz", file -> complete(given, file, grid.get(), setting))
         .orElse(given);
   }
 
-  private static State complete(State given, Path file, Grid grid) throws IOException {
+  private static State complete(State given, Path file, Grid grid, Setting setting)
+      throws IOException {
     try (NpzFile arrays = new NpzFile(file)) {
       for (String name : arrays.names()) {
         // A velocity under another name would silently start at zero.
         if (!VARIABLES.contains(name) && !IGNORED.contains(name)) {
           String advice =
-              KeyAdvice.meant(name, VARIABLES)
-                  .map(match -> "did you mean " + match + "?")
+              ForeignWords.key(name, VARIABLES)
+                  .or(
+                      () ->
+                          KeyAdvice.meant(name, VARIABLES)
+                              .map(match -> "did you mean " + match + "?"))
                   .orElse("save only " + String.join(", ", VARIABLES));
           throw new IOException(
               "it holds the unknown array " + Spelling.quote(name) + "; " + advice);
@@ -60,6 +66,9 @@ final class InitialReader {
       for (Variable variable : wanted(given, arrays.names())) {
         state = state.with(variable, lookUp(arrays.read(variable.key(), shape(grid)), grid));
       }
+      new StartCoordinates(arrays, grid)
+          .check()
+          .forEach(doubt -> setting.warn(file + ": " + doubt));
       return state;
     }
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import pond.internal.io.text.HomeFolder;
 import pond.internal.io.text.Spelling;
 
 /** Finds and reads the files that a case names, and lists them for the results folder. */
@@ -36,8 +37,9 @@ final class InputFiles {
     if (file.isEmpty()) {
       return Optional.empty();
     }
-    copies.put("input-" + copy, file.get().toAbsolutePath());
-    table.replace(name, "input-" + copy);
+    String copyName = "input-" + copy + (file.get().toString().endsWith(".gz") ? ".gz" : "");
+    copies.put(copyName, file.get().toAbsolutePath());
+    table.replace(name, copyName);
     try {
       return Optional.of(loader.load(file.get()));
     } catch (IOException failure) {
@@ -45,12 +47,19 @@ final class InputFiles {
     }
   }
 
+  private static String whereItStarts(Path missing) {
+    if (missing.toString().matches("[~$%].*")) {
+      return "; only ~/ is expanded, so write this path in full";
+    }
+    return missing.isAbsolute() ? "" : "; a relative path starts from the case file's folder";
+  }
+
   private Optional<Path> locate(Setting setting, String text) {
     if (text.chars().anyMatch(Character::isISOControl)) {
       return setting.refuse("a backslash in double quotes starts an escape; write paths with /");
     }
     try {
-      Path given = Path.of(text.replace('\\', '/'));
+      Path given = HomeFolder.expand(Path.of(text.replace('\\', '/')));
       // A path on the command line starts where the shell does.
       boolean fromShell = setting.node().origin().isOverride() && Files.exists(given);
       Path file = fromShell ? given : folder.resolve(given);
@@ -60,7 +69,7 @@ final class InputFiles {
       return setting.refuse(
           Files.exists(file)
               ? file + " is not a plain file"
-              : "no such file: " + file + "; a relative path starts from the case file's folder");
+              : "no such file: " + file + whereItStarts(given));
     } catch (InvalidPathException _) {
       return setting.refuse(
           Spelling.quote(text) + " is not a path on this system; for accents, set LC_ALL=C.UTF-8");

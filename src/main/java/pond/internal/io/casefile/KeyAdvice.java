@@ -25,6 +25,11 @@ final class KeyAdvice {
           Map.entry("right", "x_high"),
           Map.entry("bottom", "y_low"),
           Map.entry("top", "y_high"),
+          Map.entry("courant", "cfl"),
+          Map.entry("rotation", "rotate"),
+          Map.entry("offset", "translate"),
+          Map.entry("position", "translate"),
+          Map.entry("chord", "scale"),
           Map.entry("mesh", "grid"),
           Map.entry("gravity", "force"));
 

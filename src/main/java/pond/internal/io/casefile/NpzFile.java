@@ -165,4 +165,11 @@ final class NpzFile implements Closeable {
   public void close() throws IOException {
     zip.close();
   }
+
+  /** The shape of one of the arrays. */
+  List<Long> shape(String name) throws IOException {
+    try (InputStream in = zip.getInputStream(zip.getEntry(name + SUFFIX))) {
+      return NpyHeader.read(in).shape();
+    }
+  }
 }

@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import pond.internal.io.geometry.Solid;
+import pond.internal.io.geometry.BodyShape;
+import pond.internal.io.geometry.OutlineReader;
 import pond.internal.io.geometry.StlReader;
 import pond.internal.io.text.Spelling;
 import pond.model.Boundary;
@@ -21,7 +21,8 @@ import pond.model.Region;
 /** Reads the {@code [[obstacle]]} tables. The grid is absent if it had faults. */
 record ObstacleReader(Optional<Grid> grid, Gas gas, InputFiles inputs) {
   private static final Boundary.Type[] TYPES = {Boundary.Type.SLIP, Boundary.Type.WALL};
-  private static final List<String> KEYS = List.of("inside", "stl", "type", "T", "name");
+  private static final List<String> KEYS =
+      List.of("inside", "stl", "points", "scale", "rotate", "translate", "type", "T", "name");
 
   /** Marks an STL file that ships with pond, so that a printed built-in case runs anywhere. */
   private static final String BUILT_IN = "builtin:";
@@ -45,21 +46,43 @@ record ObstacleReader(Optional<Grid> grid, Gas gas, InputFiles inputs) {
 
   private Optional<Region> shape(Table table, int number) {
     table.forbidBoth("inside", "stl");
-    if (table.has("inside") || !table.has("stl")) {
-      return table.require("inside", "give it a condition, or stl a file").flatMap(Setting::region);
+    table.forbidBoth("inside", "points");
+    table.forbidBoth("stl", "points");
+    Optional<Placement> placement = Placement.read(table, grid.map(Grid::dimensions));
+    if (table.has("inside") || !(table.has("stl") || table.has("points"))) {
+      return table
+          .require("inside", "give it a condition, or name a file as points or stl")
+          .flatMap(Setting::region)
+          .flatMap(region -> placement.map(place -> place.apply(region)));
     }
-    Setting stl = table.find("stl").orElseThrow();
-    if (grid.isPresent() && grid.get().dimensions() < 3) {
-      return stl.refuse("needs a 3-D grid; in fewer dimensions, give inside a condition");
+    Setting file = table.find("stl").or(() -> table.find("points")).orElseThrow();
+    Optional<BodyShape> body =
+        table.has("stl") ? solid(table, file, number) : outline(table, file, number);
+    if (body.isEmpty() || placement.isEmpty()) {
+      return Optional.empty();
     }
-    Optional<Solid> solid =
-        stl.node() instanceof Node.Scalar(String text, _) && text.startsWith(BUILT_IN)
-            ? builtIn(stl, text.substring(BUILT_IN.length()))
-            : inputs.load(table, "stl", "obstacle-" + number + ".stl", StlReader::read);
-    return solid.flatMap(body -> withinGrid(stl, body));
+    body.get().warnings().forEach(file::warn);
+    grid.ifPresent(box -> new BodyExtent(body.get(), placement.get(), box).check(file));
+    return Optional.of(placement.get().apply(body.get()));
   }
 
-  private static Optional<Solid> builtIn(Setting stl, String name) {
+  private Optional<BodyShape> solid(Table table, Setting stl, int number) {
+    if (grid.isPresent() && grid.get().dimensions() < 3) {
+      return stl.refuse("needs a 3-D grid; give inside a condition, or in 2-D points an outline");
+    }
+    return stl.node() instanceof Node.Scalar(String text, _) && text.startsWith(BUILT_IN)
+        ? builtIn(stl, text.substring(BUILT_IN.length()))
+        : inputs.load(table, "stl", "obstacle-" + number + ".stl", StlReader::read);
+  }
+
+  private Optional<BodyShape> outline(Table table, Setting points, int number) {
+    if (grid.isPresent() && grid.get().dimensions() != 2) {
+      return points.refuse("needs a 2-D grid; give inside a condition, or in 3-D stl a file");
+    }
+    return inputs.load(table, "points", "obstacle-" + number + ".dat", OutlineReader::read);
+  }
+
+  private static Optional<BodyShape> builtIn(Setting stl, String name) {
     List<String> known = BuiltInCases.files().stream().filter(f -> f.endsWith(".stl")).toList();
     if (!known.contains(name)) {
       return stl.refuse("no such file is built in; " + Spelling.advice(name, known));
@@ -70,25 +93,5 @@ record ObstacleReader(Optional<Grid> grid, Gas gas, InputFiles inputs) {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
-  }
-
-  /** A body that misses the grid was most likely exported in other units. */
-  private Optional<Region> withinGrid(Setting stl, Solid body) {
-    for (int axis = 0; grid.isPresent() && axis < 3; axis++) {
-      Grid box = grid.get();
-      if (body.lower(axis) >= box.upper(axis) || body.upper(axis) <= box.lower(axis)) {
-        return stl.refuse(
-            String.format(
-                Locale.ROOT,
-                "the body lies outside the grid: its %c runs from %.6g to %.6g, and the grid's"
-                    + " from %s to %s; are they in the same units?",
-                "xyz".charAt(axis),
-                body.lower(axis),
-                body.upper(axis),
-                box.lower(axis),
-                box.upper(axis)));
-      }
-    }
-    return Optional.of(body);
   }
 }

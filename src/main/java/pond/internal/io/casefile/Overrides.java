@@ -21,8 +21,9 @@ final class Overrides {
           "dt", List.of("cfl"),
           "every_minutes", List.of("every_steps"),
           "every_steps", List.of("every_minutes"),
-          "inside", List.of("stl"),
-          "stl", List.of("inside"),
+          "inside", List.of("stl", "points"),
+          "stl", List.of("inside", "points"),
+          "points", List.of("inside", "stl"),
           "file", List.of("rho", "p", "T", "ux", "uy", "uz"));
 
   private final Origin origin;

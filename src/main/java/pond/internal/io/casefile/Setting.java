@@ -35,6 +35,11 @@ record Setting(String key, Node node, Scope scope, Faults faults) {
     }
   }
 
+  /** Notes a doubt that does not keep the case from running. */
+  void warn(String reason) {
+    faults.warn(node.origin(), key, reason);
+  }
+
   Optional<Double> number() {
     return formula(Formula::constant);
   }
@@ -112,7 +117,10 @@ record Setting(String key, Node node, Scope scope, Faults faults) {
       }
     }
     String nearest =
-        Spelling.nearest(wanted, names).map(n -> "did you mean " + n + "? ").orElse("");
+        ForeignWords.type(text, names)
+            .map(advice -> advice + " ")
+            .or(() -> Spelling.nearest(wanted, names).map(n -> "did you mean " + n + "? "))
+            .orElse("");
     return refuse(
         ("unknown choice " + Spelling.quote(text) + "; " + nearest)
             + ("(choose from " + String.join(", ", names) + ")"));

@@ -27,13 +27,19 @@ final class SyntaxAdvice {
           new Rule("^\\s*```", "this fence came along from a page of text; remove it"),
           new Rule("^\\s*(//|;|%|!)|\\s//", "comments start with #"),
           new Rule(
+              "[=\\[,]\\s*[-+]?[\\d.]+[dDqQ][-+]?\\d", "write the exponent with e, as in 1e-3"),
+          new Rule("(?i)=\\s*\\.(true|false)\\.", "write true or false, without points"),
+          new Rule(
+              "[=\\[,]\\s*[-+]?[\\d.]+([eE][-+]?\\d+)?"
+                  + "([fFdDL]|_[a-z]\\w*|[mck]?m|m?s|K|[kM]?Pa|bar|atm|deg|°)\\s*($|[,\\]}/])",
+              "a number takes no unit or suffix; put a remark after #"),
+          new Rule(
               "=\\s*[-+]?[\\d.]+,\\d",
               "this looks like a decimal comma; write a point, as in 0.5, or a list in [ ]"),
           new Rule(
               "[=\\[,]\\s*[-+]?(\\.\\d|\\d+\\.(?!\\d))",
               "TOML needs a digit on both sides of a point, as in 0.5 and 1.0"),
           new Rule("=\\s*[-+]?0\\d+\\s*$", "write the number without leading zeros"),
-          new Rule("=\\s*[-+]?[\\d.]+[dD][-+]?\\d+\\s*$", "write the exponent with e, as in 1e-3"),
           new Rule("=\\s*(True|False|TRUE|FALSE)\\s*$", "write true or false in lower case"),
           new Rule(";", "TOML has no semicolons; end a value with its line, and list with commas"),
           new Rule("^\\s*[\\w.]+\\s*:", "write key = value, with = and not a colon"),

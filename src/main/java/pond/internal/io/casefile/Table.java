@@ -19,8 +19,8 @@ record Table(String key, Node.Entries node, Scope scope, Faults faults) {
         Optional<String> meant = KeyAdvice.meant(name, known);
         meant.ifPresent(match -> faults.excuse(keyOf(match)));
         String advice =
-            meant
-                .map(match -> "did you mean " + match + "?")
+            ForeignWords.key(name, known)
+                .or(() -> meant.map(match -> "did you mean " + match + "?"))
                 .orElseGet(() -> KeyAdvice.otherwise(name, key, known));
         Origin origin = node.entries().getOrDefault(name, node).origin();
         faults.add(origin, keyOf(name), "unknown key; " + advice);

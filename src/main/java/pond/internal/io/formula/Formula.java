@@ -18,6 +18,7 @@ public final class Formula {
   private final Field code;
   private final boolean steady;
   private final boolean condition;
+  private final Definition definition;
 
   private Formula(String text, Scope scope, String... variables) throws FormulaException {
     if (text.length() > LONGEST) {
@@ -28,7 +29,8 @@ public final class Formula {
     Term term = parser.parse();
     code = term.code();
     condition = term.isCondition();
-    steady = !parser.usesTime();
+    definition = parser.definition(term);
+    steady = !definition.variables().contains("t");
     if (term.isConstant() && !Double.isFinite(term.value())) {
       throw new FormulaException(
           Spelling.quote(text) + " gives " + term.value() + ", not a finite number");
@@ -59,6 +61,10 @@ public final class Formula {
     }
     Field code = formula.code;
     return (x, y, z) -> code.at(x, y, z, 0) != 0;
+  }
+
+  Definition definition() {
+    return definition;
   }
 
   /** The formula's value, if it depends on no variable. */

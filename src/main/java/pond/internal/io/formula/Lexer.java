@@ -31,6 +31,8 @@ final class Lexer {
           "(?<space>[\\s\\h]+)|(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)"
               + ("|(?<name>" + NAME.pattern() + ")")
               + "|(?<symbol>[<>=!]=|\\*(?!\\*)|<(?!>)|[-+/^(),>])");
+  private static final Pattern FORTRAN_OPERATOR =
+      Pattern.compile("(?i)\\.(and|or|not|[lg][te]|eq|ne)\\.");
   private static final Set<String> WORD_OPERATORS = Set.of("and", "or", "not");
 
   /** Characters that formulas lack, and the mend for each group. */
@@ -64,7 +66,13 @@ final class Lexer {
     Matcher matcher = TOKEN.matcher(text);
     for (int index = 0; index < text.length(); index = matcher.end()) {
       if (!matcher.region(index, text.length()).lookingAt()) {
-        throw FormulaException.at(text, index, mend(text.codePointAt(index)));
+        boolean fortran = FORTRAN_OPERATOR.matcher(text).region(index, text.length()).lookingAt();
+        throw FormulaException.at(
+            text,
+            index,
+            fortran
+                ? "write and, or, not, <, <=, >, >=, == or != in place of Fortran's operators"
+                : mend(text.codePointAt(index)));
       }
       String found = matcher.group();
       if (matcher.start("number") >= 0) {

@@ -1,9 +1,13 @@
 package pond.internal.io.formula;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import pond.internal.io.formula.Lexer.Kind;
 import pond.internal.io.formula.Lexer.Token;
 import pond.internal.io.formula.Operator.Level;
@@ -12,19 +16,23 @@ import pond.internal.io.text.Spelling;
 /** Recursive descent over a formula's tokens, which compiles as it goes. */
 final class Parser {
   private static final String DECIMAL_COMMA = "write decimals with a point, as in 0.5";
+  private static final Pattern FORTRAN_EXPONENT = Pattern.compile("[dDqQ]([-+]?\\d+)");
 
   private final String text;
   private final Scope scope;
   private final List<String> variables;
   private final List<Token> tokens;
+  private final Set<String> usedVariables = new LinkedHashSet<>();
   private int position;
   private int depth;
-  private boolean usesTime;
+  private int deepest;
+  private int length;
 
   Parser(String text, Scope scope, List<String> variables) throws FormulaException {
     this.text = text;
     this.scope = scope;
     this.variables = variables;
+    length = text.length();
     tokens = Lexer.tokens(text);
   }
 
@@ -39,8 +47,8 @@ final class Parser {
     return term;
   }
 
-  boolean usesTime() {
-    return usesTime;
+  Definition definition(Term parsed) {
+    return new Definition(parsed, List.copyOf(usedVariables), length, deepest);
   }
 
   private Term chain(Level level) throws FormulaException {
@@ -123,10 +131,21 @@ final class Parser {
   private Term name(Token token) throws FormulaException {
     String name = token.text();
     if (variables.contains(name)) {
-      usesTime |= name.equals("t");
+      usedVariables.add(name);
       return Term.variable(variables.indexOf(name));
     }
-    return Term.of(scope.valueOf(name, variables, reason -> fault(token, reason)));
+    Definition named = scope.lookUp(name, variables, reason -> fault(token, reason));
+    usedVariables.addAll(named.variables());
+    // Names that each use the last one twice would otherwise double the work without end.
+    length += named.length();
+    deepest = Math.max(deepest, depth + named.depth());
+    if (named.length() > 0 && (length > Formula.LONGEST || deepest > Formula.DEEPEST)) {
+      throw fault(
+          token,
+          ("with " + name + " written out, the formula passes the limit of " + Formula.LONGEST)
+              + (" characters, nested " + Formula.DEEPEST + " deep"));
+    }
+    return named.term();
   }
 
   private Term call(Token function) throws FormulaException {
@@ -186,11 +205,41 @@ final class Parser {
       reason = "write " + lower + " in lower case";
     } else if (token.kind() == Kind.NUMBER && tokens.get(position - 1).kind() == Kind.NUMBER) {
       reason = "two numbers in a row; write a number without spaces, and with one point at most";
+    } else if (token.kind() == Kind.NAME) {
+      reason = strayName(tokens.get(position - 1), token);
     } else {
-      String product = before + "*" + token.text();
-      reason = "an operator is missing; to multiply, write " + Spelling.quote(product);
+      reason = multiply(before, token.text());
     }
     return fault(token, reason);
+  }
+
+  /** Explains a name that follows a value. Only a known name is likely to be a factor. */
+  private String strayName(Token before, Token token) {
+    String name = token.text();
+    boolean known = variables.contains(name) || scope.defines(name);
+    boolean afterNumber = before.kind() == Kind.NUMBER;
+    Matcher exponent = FORTRAN_EXPONENT.matcher(text).region(token.start(), text.length());
+    if (afterNumber && before.end() == token.start() && exponent.lookingAt()) {
+      return "write the exponent with e, as in " + before.text() + "e" + exponent.group(1);
+    } else if (name.equals("if") || name.equals("then") || name.equals("else")) {
+      return "choose between values with if(condition, then, otherwise)";
+    } else if (name.equals("mod")) {
+      return "write mod(a, b)";
+    } else if (afterNumber && name.matches("[xX]\\d+")) {
+      return multiply(before.text(), name.substring(1));
+    } else if (known || !afterNumber || Functions.names().contains(name)) {
+      return multiply(before.text(), name);
+    } else if (name.equalsIgnoreCase("e")) {
+      return "an exponent needs its digits right after the e, as in 1e-3";
+    } else if (name.matches("_\\d+")) {
+      return "write a number in a formula without _";
+    }
+    return ("a number takes no unit or suffix, and " + Spelling.quote(name) + " is no constant;")
+        + " convert the value to the case's units";
+  }
+
+  private static String multiply(String left, String right) {
+    return "an operator is missing; to multiply, write " + Spelling.quote(left + "*" + right);
   }
 
   private boolean atCommaBetweenDigits() {
@@ -210,6 +259,7 @@ final class Parser {
   }
 
   private void descend() throws FormulaException {
+    deepest = Math.max(deepest, depth + 1);
     if (depth++ > Formula.DEEPEST) {
       throw fault(peek(), "the formula nests deeper than the limit of " + Formula.DEEPEST);
     }

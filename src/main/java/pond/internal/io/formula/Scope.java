@@ -11,14 +11,18 @@ import java.util.Set;
 import java.util.function.Function;
 import pond.internal.io.text.Spelling;
 
-/** The constants that formulas may use. Compiled formulas keep no link to their scope. */
+/**
+ * The constants and named formulas that formulas may use. Compiled formulas keep no link to their
+ * scope.
+ */
 public final class Scope {
   private static final List<String> RESERVED =
       List.of("x", "y", "z", "t", "T", "dx", "dy", "dz", "pi", "and", "or", "not", "if");
   private static final Map<String, String> HABITS =
       Map.of("e", "write exp(1), or exp(a) for e^a", "π", "write pi");
 
-  private final Map<String, Double> values = new LinkedHashMap<>(Map.of("pi", Math.PI));
+  private final Map<String, Definition> values =
+      new LinkedHashMap<>(Map.of("pi", Definition.of(Math.PI)));
   private final Map<String, String> withheld = new HashMap<>();
   private final Set<String> failed = new HashSet<>();
   private final Set<String> used;
@@ -49,7 +53,14 @@ public final class Scope {
 
   /** Gives a name a value. */
   public void define(String name, double value) {
-    values.put(name, value);
+    values.put(name, Definition.of(value));
+  }
+
+  /** Gives a name to a formula of space and time, which may be a constant. */
+  public void define(String name, Formula formula) {
+    Definition whole = formula.definition();
+    values.put(
+        name, whole.variables().isEmpty() ? new Definition(whole.term(), List.of(), 0, 0) : whole);
   }
 
   /** Explains why a name cannot be used until it is defined. */
@@ -72,11 +83,16 @@ public final class Scope {
     return values.containsKey(name);
   }
 
-  double valueOf(String name, List<String> variables, Function<String, FormulaException> refusal)
+  Definition lookUp(String name, List<String> variables, Function<String, FormulaException> refusal)
       throws FormulaException {
     used.add(name);
-    Double value = values.get(name);
+    Definition value = values.get(name);
     if (value != null) {
+      for (String variable : value.variables()) {
+        if (!variables.contains(variable)) {
+          throw refusal.apply(name + " depends on " + variable + ", but " + rule(variables));
+        }
+      }
       return value;
     }
     throw failed.contains(name)
@@ -84,14 +100,17 @@ public final class Scope {
         : refusal.apply(whyUnknown(name, variables));
   }
 
+  private static String rule(List<String> variables) {
+    return "this value "
+        + (variables.isEmpty() ? "must be constant" : "may use " + String.join(", ", variables));
+  }
+
   private String whyUnknown(String name, List<String> variables) {
     if (withheld.containsKey(name)) {
       return name + " " + withheld.get(name);
     }
     if (RESERVED.contains(name)) {
-      String rule =
-          variables.isEmpty() ? "must be constant" : "may use " + String.join(", ", variables);
-      return name + " cannot be used here: this value " + rule;
+      return name + " cannot be used here: " + rule(variables);
     }
     if (Functions.names().contains(name)) {
       return name + " is a function; write " + name + "(...)";

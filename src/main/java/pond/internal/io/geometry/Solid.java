@@ -1,6 +1,7 @@
 package pond.internal.io.geometry;
 
-import pond.model.Region;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The inside of a closed mesh. Any number of threads may ask at once.
@@ -10,7 +11,7 @@ import pond.model.Region;
  * exactly at the cut or on the ray always counts as lying below it. So the polygons close exactly,
  * and a ray through an edge or a vertex is counted once, whatever the rounding.
  */
-public final class Solid implements Region {
+public final class Solid implements BodyShape {
   private final TriangleMesh mesh;
   private final ShadowIndex index;
 
@@ -19,14 +20,20 @@ public final class Solid implements Region {
     index = ShadowIndex.of(mesh);
   }
 
-  /** The low edge of the body's bounding box. */
-  public double lower(int axis) {
-    return mesh.lower(axis);
+  @Override
+  public void forEachCorner(Consumer<double[]> visitor) {
+    double[] point = new double[3];
+    for (int corner = 0; corner < 3 * mesh.triangles(); corner++) {
+      for (int axis = 0; axis < 3; axis++) {
+        point[axis] = mesh.at(corner / 3, corner % 3, axis);
+      }
+      visitor.accept(point);
+    }
   }
 
-  /** The high edge of the body's bounding box. */
-  public double upper(int axis) {
-    return mesh.upper(axis);
+  @Override
+  public List<String> warnings() {
+    return mesh.repairs();
   }
 
   @Override
@@ -34,9 +41,9 @@ public final class Solid implements Region {
     if (!isWithinBounds(x, 0) || !isWithinBounds(y, 1) || !isWithinBounds(z, 2)) {
       return false;
     }
-    double px = outward(x, 0);
-    double py = outward(y, 1);
-    double pz = outward(z, 2);
+    double px = outward(x, mesh.lower(0), mesh.upper(0));
+    double py = outward(y, mesh.lower(1), mesh.upper(1));
+    double pz = outward(z, mesh.lower(2), mesh.upper(2));
     int bin = index.bin(py, pz);
     int winding = 0;
     for (int entry = index.start(bin); entry < index.start(bin + 1); entry++) {
@@ -51,8 +58,8 @@ public final class Solid implements Region {
   }
 
   /** Breaks ties away from the middle, so that a symmetric body fills symmetric cells. */
-  private double outward(double coordinate, int axis) {
-    double middle = (mesh.lower(axis) + mesh.upper(axis)) / 2;
+  static double outward(double coordinate, double lower, double upper) {
+    double middle = (lower + upper) / 2;
     return coordinate < middle ? Math.nextDown(coordinate) : coordinate;
   }
 

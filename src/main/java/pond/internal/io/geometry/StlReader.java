@@ -1,6 +1,7 @@
 package pond.internal.io.geometry;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -10,9 +11,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import pond.internal.io.text.SavedText;
 
-/** Reads binary and text STL files. */
+/** Reads binary and text STL files, plain or compressed with gzip. */
 public final class StlReader {
   /** The most triangles in a file. */
   public static final int MOST_TRIANGLES = 5_000_000;
@@ -25,17 +29,46 @@ public final class StlReader {
   private static final int TRIANGLE_BYTES = 50;
   private static final int NORMAL_BYTES = 3 * Float.BYTES;
   private static final int SAMPLE_BYTES = 512;
+  private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B, 8};
+  private static final int GZIP_BUFFER = 1 << 16;
 
   private StlReader() {}
 
   /**
    * Reads the body that a file's surface encloses.
    *
-   * @throws StlException if the file is malformed, too large or not watertight
+   * @throws StlException if the file is malformed, too large or has large holes
    */
   public static Solid read(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, Files.size(file));
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      in.mark(GZIP_MAGIC.length);
+      boolean compressed = Arrays.equals(in.readNBytes(GZIP_MAGIC.length), GZIP_MAGIC);
+      in.reset();
+      if (!compressed) {
+        return read(in, Files.size(file));
+      }
+      long size = unpackedSize(file);
+      try (InputStream unpacked = new GZIPInputStream(in)) {
+        return read(unpacked, size);
+      }
+    }
+  }
+
+  /** Unpacks the whole file once, which also verifies its checksum. */
+  private static long unpackedSize(Path file) throws IOException {
+    try (InputStream packed = Files.newInputStream(file);
+        InputStream in = new GZIPInputStream(packed, GZIP_BUFFER)) {
+      byte[] chunk = new byte[GZIP_BUFFER];
+      long size = 0;
+      for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+        size += count;
+        if (size > LARGEST_FILE) {
+          throw new StlException("it unpacks to more than the limit of " + LARGEST_FILE + " bytes");
+        }
+      }
+      return size;
+    } catch (ZipException | EOFException _) {
+      throw new StlException("as a gzip file it is cut short or damaged");
     }
   }
 

@@ -1,8 +1,9 @@
 package pond.internal.io.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 
 /** A closed surface of triangles, whose shared corners have exactly equal coordinates. */
@@ -15,8 +16,8 @@ final class TriangleMesh {
   private final double[] corners;
   private final double[] lower = new double[3];
   private final double[] upper = new double[3];
-  private int openEdges;
-  private int openCorner;
+  private final List<Holes.OpenEdge> openEdges = new ArrayList<>();
+  private List<String> repairs = List.of();
   private boolean oriented = true;
 
   private TriangleMesh(double[] corners) {
@@ -37,20 +38,14 @@ final class TriangleMesh {
       throw new StlException("it has no triangles");
     }
     TriangleMesh mesh = new TriangleMesh(corners);
-    if (mesh.openEdges > 0) {
+    if (!mesh.openEdges.isEmpty()) {
       mesh.weld();
       mesh = new TriangleMesh(corners);
     }
-    if (mesh.openEdges > 0) {
-      throw new StlException(
-          String.format(
-              Locale.ROOT,
-              "the surface is not watertight: %d edges lack a neighbouring triangle, one of them"
-                  + " at (%.6g, %.6g, %.6g); close the holes in a mesh editor",
-              mesh.openEdges,
-              corners[3 * mesh.openCorner],
-              corners[3 * mesh.openCorner + 1],
-              corners[3 * mesh.openCorner + 2]));
+    if (!mesh.openEdges.isEmpty()) {
+      Holes holes = new Holes(corners, mesh.openEdges);
+      mesh = new TriangleMesh(holes.closed());
+      mesh.repairs = List.of("the surface is not watertight; pond closed " + holes.describe());
     }
     for (int axis = 0; axis < 3; axis++) {
       if (mesh.extent(axis) == 0) {
@@ -58,6 +53,10 @@ final class TriangleMesh {
       }
     }
     return mesh;
+  }
+
+  List<String> repairs() {
+    return repairs;
   }
 
   int triangles() {
@@ -107,8 +106,9 @@ final class TriangleMesh {
       int high = (int) edge >> 1;
       if (low != high && balance != 0) {
         oriented = false;
-        if (balance % 2 != 0 && openEdges++ == 0) {
-          openCorner = low;
+        if (balance % 2 != 0) {
+          openEdges.add(
+              balance > 0 ? new Holes.OpenEdge(low, high) : new Holes.OpenEdge(high, low));
         }
       }
     }

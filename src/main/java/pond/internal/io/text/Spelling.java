@@ -4,10 +4,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
   private static final int LONGEST_NAME = 60;
+  private static final Pattern NEGATION = Pattern.compile("no|un|anti");
 
   private Spelling() {}
 
@@ -18,6 +20,7 @@ public final class Spelling {
     }
     return known.stream()
         .filter(candidate -> isClose(lower(name), lower(candidate)))
+        .filter(candidate -> !negates(lower(name), lower(candidate)))
         .min(Comparator.comparingInt(candidate -> edits(lower(name), lower(candidate))));
   }
 
@@ -32,6 +35,13 @@ public final class Spelling {
   public static String quote(String text) {
     String shown = text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME) + "..." : text;
     return '"' + shown.replaceAll("\\s", " ").replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  /** Whether the name is the candidate's opposite, as no-slip is slip's. */
+  private static boolean negates(String name, String candidate) {
+    return !NEGATION.matcher(candidate).lookingAt()
+        && NEGATION.matcher(name).lookingAt()
+        && name.length() >= candidate.length() + 2;
   }
 
   private static boolean isClose(String a, String b) {

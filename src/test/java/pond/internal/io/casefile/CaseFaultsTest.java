@@ -50,7 +50,31 @@ class CaseFaultsTest {
           "outflow" @ "outflow @ :13: *never closed
           "outflow" @ "outlfow" @ :13: *did you mean outflow?
           "outflow" @ "C:\\my\\outflow" @ :13: *backslash
-          "inflow" @ "inlet" @ :14: boundary.x_low.type: *inflow
+          "inflow" @ "inflw" @ :14: boundary.x_low.type: *did you mean inflow?
+          "outflow" @ "no-slip" @ :13: *a no-slip wall is "wall"
+          "outflow" @ "noSlp" @ :13: *a no-slip wall is "wall"
+          "outflow" @ "symmetryPlane" @ :13: *wall is "slip"
+          "outflow" @ "reflective" @ :13: *wall is "slip"
+          "outflow" @ "non-reflective" @ :13: *"farfield"
+          "outflow" @ "freestream" @ :13: *"farfield"
+          "outflow" @ "transmissive" @ :13: *is "outflow"
+          "outflow" @ "pressure-outlet" @ :13: *type = "outflow", p =
+          "outflow" @ "pressure_inlet" @ :13: *"reservoir"
+          "outflow" @ "velocity-inlet" @ :13: *"inlet"
+          "outflow" @ "non-periodic" @ :13: *"non-periodic"; (choose from
+          , p = 1 } @ , p0 = 1 } @ :14: *"reservoir"
+          , p = 1 } @ , T0 = 1 } @ :14: *"reservoir"
+          , p = 1 } @ , total_pressure = 1 } @ :14: *"reservoir"
+          rho = 1| @ rho = 1|rho_u = 1| @ :11: *momentum divided by rho
+          gamma = 1.4 @ gamma = 1.4|nu = 1 @ :9: *times the density
+          end = 0.5 @ end = 1.0d-3 @ :16: *exponent with e
+          [2, 1] @ [2.D0, 1] @ :6: *exponent with e
+          end = 0.5 @ end = "1.0d-3" @ :16: *as in 1.0e-3
+          end = 0.5 @ end = "2*1.D3" @ :16: *as in 1.e3
+          end = 0.5 @ end = "5 ms" @ :16: *no unit
+          end = 0.5 @ end = 5ms @ :16: *no unit
+          end = 0.5 @ end = "1.0_dp" @ :16: *no unit or suffix
+          1 + x @ x > 1 .and. y > 1 @ :11: *Fortran's operators
           "inflow", rho = 1, ux = "speed", p = 1 @ "wall", ux = 1 @ :14: *through the wall
           , p = 1 } @ } @ :14: boundary.x_low: needs exactly two
           default = "outflow" @ default = "slip"|z_low = "slip" @ :14: *lacks this axis
@@ -109,6 +133,12 @@ class CaseFaultsTest {
           probe=[{at=[1,0], name="a"}, {at=[1,1], name="a"}] @ probe.2.name: *already named
           obstacle=[{type = "slip"}] @ obstacle.1.inside: is missing
           obstacle=[{inside = "x - 1"}] @ write a condition
+          obstacle=[{inside = "x < 1", type = "no-slip"}] @ a no-slip wall is "wall"
+          obstacle=[{inside = "x < 1", scale = 0}] @ must be positive
+          obstacle=[{inside = "x < 1", rotate = [0, 0, 1]}] @ give one angle
+          obstacle=[{inside = "x < 1", translate = [1]}] @ one entry for each axis
+          obstacle=[{inside = "x < 1", points = "a.dat"}] @ not both
+          obstacle=[{inside = "x < 1", aoa = 2}] @ minus the angle of attack
           obstacle=[{stl = "a.stl"}] @ needs a 3-D grid
           initial.file=nowhere.npz @ no such file
           """)

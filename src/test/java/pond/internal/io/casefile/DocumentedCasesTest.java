@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pond.internal.io.formula.Formula;
+import pond.internal.io.geometry.OutlineReader;
 import pond.internal.io.geometry.StlReader;
 import pond.internal.io.output.AtomicFile;
 import pond.internal.io.output.FakeStepper;
@@ -27,7 +28,7 @@ import pond.internal.io.output.NpzWriter;
 /** Reads every TOML block of the manual. A block that is not a whole case joins a base case. */
 class DocumentedCasesTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```toml\\R(.*?)^ *```");
-  private static final Pattern FILE = Pattern.compile("\"([\\w/-]+\\.(stl|npz))\"");
+  private static final Pattern FILE = Pattern.compile("\"([\\w/-]+\\.(stl|npz|dat))\"");
   private static final Pattern THIRD_AXIS =
       Pattern.compile("stl|\\.npz|z_low|z_high|uz|D3Q|\\bz\\b");
   private static final String SOLID_GRID =
@@ -54,6 +55,10 @@ class DocumentedCasesTest {
     for (Matcher named = FILE.matcher(block); named.find(); ) {
       Path file = folder.resolve(named.group(1));
       Files.createDirectories(file.getParent());
+      if (named.group(2).equals("dat")) {
+        Files.writeString(file, "1 0\n0.3 0.06\n0 0\n0.3 -0.06\n");
+        continue;
+      }
       boolean isStl = named.group(2).equals("stl");
       Files.write(
           file, isStl ? BuiltInCases.bytes("delta-wing.stl") : Samples.resource("plain.npz"));
@@ -107,6 +112,7 @@ class DocumentedCasesTest {
                 Limits.LIST_ENTRIES,
                 Formula.LONGEST,
                 Formula.DEEPEST,
+                OutlineReader.MOST_POINTS,
                 StlReader.MOST_TRIANGLES)
             .map(limit -> String.format(Locale.ROOT, " %,d ", limit));
     Stream<String> keys =

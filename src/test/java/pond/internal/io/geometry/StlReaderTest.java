@@ -176,10 +176,29 @@ class StlReaderTest {
   }
 
   @Test
+  void smallHolesAreClosedWithAWarning() throws IOException {
+    assertEquals(List.of(), read(binary(box(1, 2, 2))).warnings());
+    List<double[][]> holed = box(1, 2, 2);
+    holed.remove(10);
+    holed.remove(2);
+    assertFills(inBox(1, 2, 2), binary(holed));
+    assertTrue(read(binary(holed)).warnings().getFirst().contains("closed 2 holes"));
+
+    // Each open end of this tube has 0.36 / 10.56 of the area, and of the thinner one 0.04 / 3.52.
+    double[][] ends = {{1, -2.2}, {1, 2.2}};
+    assertRefused(
+        binary(lathe(new double[][] {{.3, .3}, {-.3, .3}, {-.3, -.3}, {.3, -.3}}, ends)),
+        "2 holes of together 6.8%");
+    assertFills(
+        inBox(0.1, 0.1, 2.2),
+        binary(lathe(new double[][] {{.1, .1}, {-.1, .1}, {-.1, -.1}, {.1, -.1}}, ends)));
+  }
+
+  @Test
   void refusalsNameTheCause() {
     List<double[][]> open = box(1, 1, 1);
-    open.remove(2);
-    assertRefused(binary(open), "not watertight: 3 edges");
+    open.subList(2, 4).clear();
+    assertRefused(binary(open), "not watertight: 4 edges");
     assertRefused(binary(box(1, 1, 0)), "flat");
     assertRefused(binary(List.of()), "no triangles");
     assertRefused(binary(box(1, Double.NaN, 1)), "NaN");
