@@ -2,6 +2,7 @@ package pond.internal.io.casefile;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import pond.model.Region;
 
 /** An obstacle's {@code scale}, {@code rotate} and {@code translate}, applied in that order. */
@@ -15,9 +16,9 @@ final class Placement {
   /** Reads the keys, unless one has a fault. */
   static Optional<Placement> read(Table table, Optional<Integer> axes) {
     Placement placement = new Placement();
-    boolean sound = copy(table.find("scale").map(s -> factors(s, axes)), placement.scale);
-    sound &= copy(table.find("rotate").map(s -> angles(s, axes)), placement.degrees);
-    sound &= copy(table.find("translate").map(s -> GridReader.point(s, axes)), placement.shift);
+    boolean sound = copy(table.find("scale"), s -> factors(s, axes), placement.scale);
+    sound &= copy(table.find("rotate"), s -> angles(s, axes), placement.degrees);
+    sound &= copy(table.find("translate"), s -> GridReader.point(s, axes), placement.shift);
     return sound ? Optional.of(placement) : Optional.empty();
   }
 
@@ -48,11 +49,11 @@ final class Placement {
   }
 
   /** Whether the key is absent or sound. */
-  private static boolean copy(Optional<Optional<double[]>> given, double[] target) {
-    given
-        .flatMap(values -> values)
-        .ifPresent(values -> System.arraycopy(values, 0, target, 0, Math.min(3, values.length)));
-    return given.map(Optional::isPresent).orElse(true);
+  private static boolean copy(
+      Optional<Setting> given, Function<Setting, Optional<double[]>> reader, double[] target) {
+    Optional<double[]> values = given.flatMap(reader);
+    values.ifPresent(v -> System.arraycopy(v, 0, target, 0, Math.min(3, v.length)));
+    return given.isEmpty() || values.isPresent();
   }
 
   private static Optional<double[]> factors(Setting setting, Optional<Integer> axes) {

@@ -21,6 +21,8 @@ final class PointTable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eEdD][-+]?\\d++)?");
   private static final Pattern DAMAGED_NUMBER = Pattern.compile("(?i)[-+.\\d].*|.\\.\\d+|nan|inf|");
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("(^|[,;\\t])\"?(#(N/A|NV|[\\p{Lu}/0]{3,12}[!?])|#{3,}+(?=[,;\\t][-\\d]))");
   private static final Pattern COMMENT = Pattern.compile("#|!|//|^\\s*%");
   private static final Pattern FIELD_COMMA = Pattern.compile(",(?=[^\"]*+(\"[^\"]*+\"[^\"]*+)*+$)");
   private static final Pattern SPACED =
@@ -53,6 +55,13 @@ final class PointTable {
   }
 
   private void take(String content, int line) throws IOException {
+    if (SPREADSHEET_ERROR.matcher(content).find()) {
+      throw new IOException(
+          "line "
+              + line
+              + ": a spreadsheet's error stands for a number: "
+              + Spelling.quote(content));
+    }
     String data = COMMENT.split(content, 2)[0];
     if (data.length() > LONGEST_LINE) {
       throw new IOException("line " + line + ": too long; write one point on each line");

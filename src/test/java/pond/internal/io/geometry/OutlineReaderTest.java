@@ -101,6 +101,8 @@ class OutlineReaderTest {
           0 0|1 0|1|0 1 @ line 3: expected two numbers
           0,0,0,0|1,0,0,5 @ line 1: expected two numbers
           0 0 0|1 0 0|0 1 1 @ line 3: expected two numbers
+          0,0|#DIV/0!,0|1,1|0,1 @ line 2: a spreadsheet
+          x,y|#N/A,0|1,0|1,1|0,1 @ line 2: a spreadsheet
           0;0|1,200;0.5|0;1 @ line 2 has a comma
           foil|4. 3.|0 0|0.5 0.1|1 0|0 0|0.5 -0.1|1 0 @ line 2: as Lednicer's counts
           """)

@@ -179,7 +179,7 @@ class StlReaderTest {
   void smallHolesAreClosedWithAWarning() throws IOException {
     assertEquals(List.of(), read(binary(box(1, 2, 2))).warnings());
     List<double[][]> holed = box(1, 2, 2);
-    holed.remove(10);
+    holed.remove(4);
     holed.remove(2);
     assertFills(inBox(1, 2, 2), binary(holed));
     assertTrue(read(binary(holed)).warnings().getFirst().contains("closed 2 holes"));
