@@ -1,5 +1,7 @@
 """Runs a user's Athena++ binary, built with pond_flows.cpp, on the flows of the comparison."""
 
+import array
+import math
 import sys
 import tempfile
 from pathlib import Path
@@ -7,6 +9,9 @@ from pathlib import Path
 from launcher import execute
 
 TRIAL_STEPS = 4
+PLM = {"integrator": "vl2", "xorder": 2}
+PPM = {"integrator": "rk3", "xorder": 3}
+VARIABLES = "rho", "ux", "uy", "uz", "p"
 
 
 def waves(cells, viscosity):
@@ -33,7 +38,7 @@ def jet(cells):
 
 def mesh(cells, extents, boundary):
     keys = {}
-    for axis, (count, (low, high)) in enumerate(zip([*cells, 1], extents), start=1):
+    for axis, (count, (low, high)) in enumerate(zip([*cells, 1, 1][:3], extents), start=1):
         keys |= {f"nx{axis}": count, f"x{axis}min": low, f"x{axis}max": high}
         keys |= {f"ix{axis}_bc": boundary, f"ox{axis}_bc": boundary}
     return keys
@@ -60,10 +65,26 @@ class Athena:
 
     def seconds(self, flow):
         """The time of the whole process."""
+        return self.finish(flow).seconds
+
+    def solve(self, flow):
+        """The process, and each variable's final values with x fastest."""
+        with tempfile.TemporaryDirectory() as folder:
+            final = Path(folder, "final")
+            run = self.finish(flow | {"problem": flow["problem"] | {"final": final}})
+            if not final.exists():
+                sys.exit(f"{self.binary} wrote no final state. Build it with this pond_flows.cpp.")
+            values = array.array("d", final.read_bytes())
+        if not all(map(math.isfinite, values)):
+            sys.exit(f"The flow diverged in {self.binary}.")
+        cells = len(values) // len(VARIABLES)
+        return run, {name: values[n * cells : (n + 1) * cells] for n, name in enumerate(VARIABLES)}
+
+    def finish(self, flow):
         run = self.run(flow, self.fastest_blocks(flow)[1], steps=-1)
         if "Terminating on time limit" not in run.output:
             sys.exit(f"{run.output}\n{self.binary} did not reach the end of the flow.")
-        return run.seconds
+        return run
 
     def fastest_blocks(self, flow):
         silent = {name: keys for name, keys in flow.items() if not name.startswith("output")}
@@ -74,14 +95,16 @@ class Athena:
         return 1e-6 * self.run(flow, blocks, steps).number("zone-cycles/cpu_second =")
 
     def run(self, flow, blocks, steps):
-        stepping = {"nlim": steps, "integrator": "vl2", "xorder": 2, "ncycle_out": 0}
         tables = flow | {"job": {"problem_id": "flow"}, "meshblock": blocks}
-        tables["time"] = flow["time"] | stepping
+        tables["time"] = PLM | flow["time"] | {"nlim": steps, "ncycle_out": 0}
         with tempfile.TemporaryDirectory() as folder:
             with open(Path(folder, "input"), "w") as file:
                 for name, keys in tables.items():
                     print(f"<{name}>", *(f"{k} = {v}" for k, v in keys.items()), sep="\n", file=file)
             run = execute([self.binary, "-i", "input"], cwd=folder)
+            # After most of its errors, Athena++ exits with 0.
+            if "Terminating on" not in run.output:
+                sys.exit(f"{run.output}\n{self.binary} refused the flow. See bench/README.md.")
             # Athena++ steps on through NaN, and may then finish early.
             if any("nan" in history.read_text() for history in Path(folder).glob("*.hst")):
                 sys.exit(f"The flow diverged in {self.binary}.")

@@ -1,7 +1,12 @@
-// An Athena++ problem generator for the two flows that pond is compared on, so that one binary
-// runs both. The input's <problem> block chooses with "flow = waves" or "flow = jet".
+// An Athena++ problem generator for the flows that pond is compared on, so that one binary runs
+// them all. The key "flow" of the input's <problem> block names one of those in InitialState.
 
 #include <cmath>
+#include <fstream>
+#include <functional>
+#include <stdexcept>
+#include <string>
+#include <vector>
 
 #include "../athena.hpp"
 #include "../athena_arrays.hpp"
@@ -30,6 +35,46 @@ Gas Waves(Real x, Real y, Real z) {
           1 + 0.2 * std::cos(k * (x - y + z))};
 }
 
+// The next three are as in flows.py.
+Gas TaylorGreen(Real speed, Real x, Real y, Real z) {
+  const Real p = 1 + SQR(speed) / 16 * (std::cos(2 * x) + std::cos(2 * y)) * (std::cos(2 * z) + 2);
+  return {p, speed * std::sin(x) * std::cos(y) * std::cos(z),
+          -speed * std::cos(x) * std::sin(y) * std::cos(z), 0, p};
+}
+
+Gas Vortex(Real x, Real y, Real) {
+  const Real swirl = 5 / (2 * PI) * std::exp((1 - x * x - y * y) / 2);
+  const Real temperature = 1 - SQR(swirl) / 7;
+  return {std::pow(temperature, 2.5), 1 - y * swirl, 1 + x * swirl, 0, std::pow(temperature, 3.5)};
+}
+
+Gas ShuOsher(Real x, Real, Real) {
+  return x < -4 ? Gas{3.857143, 2.629369, 0, 0, 10.33333} : Gas{1 + 0.2 * std::sin(5 * x), 0, 0, 0, 1};
+}
+
+Gas TubeSide(ParameterInput *input, const std::string &side) {
+  return {input->GetReal("problem", "rho_" + side), input->GetReal("problem", "u_" + side), 0, 0,
+          input->GetReal("problem", "p_" + side)};
+}
+
+std::function<Gas(Real, Real, Real)> InitialState(ParameterInput *input) {
+  const std::string flow = input->GetString("problem", "flow");
+  if (flow == "waves") return Waves;
+  if (flow == "jet") return [](Real, Real, Real) { return kAmbient; };
+  if (flow == "vortex") return Vortex;
+  if (flow == "shu-osher") return ShuOsher;
+  if (flow == "taylor-green") {
+    const Real speed = input->GetReal("problem", "speed");
+    return [=](Real x, Real y, Real z) { return TaylorGreen(speed, x, y, z); };
+  }
+  if (flow == "tube") {
+    const Gas left = TubeSide(input, "left"), right = TubeSide(input, "right");
+    const Real jump = input->GetReal("problem", "jump");
+    return [=](Real x, Real, Real) { return x < jump ? left : right; };
+  }
+  throw std::runtime_error("pond_flows.cpp has no flow named " + flow);
+}
+
 void Nozzle(MeshBlock *, Coordinates *coordinates, AthenaArray<Real> &primitive, FaceField &,
             Real, Real, int first_i, int, int first_j, int last_j, int k, int, int ghosts) {
   for (int j = first_j; j <= last_j; ++j) {
@@ -50,24 +95,22 @@ Real NozzleStep(MeshBlock *block) {
   return block->pmy_mesh->cfl_number * block->pcoord->dx1f(block->is) / (kJet.ux + sound);
 }
 
-bool IsJet(ParameterInput *input) { return input->GetString("problem", "flow") == "jet"; }
-
 }  // namespace
 
 void Mesh::InitUserMeshData(ParameterInput *input) {
-  if (IsJet(input)) {
+  if (input->GetString("problem", "flow") == "jet") {
     EnrollUserBoundaryFunction(BoundaryFace::inner_x1, Nozzle);
     EnrollUserTimeStepFunction(NozzleStep);
   }
 }
 
 void MeshBlock::ProblemGenerator(ParameterInput *input) {
-  const bool jet = IsJet(input);
+  const auto initial = InitialState(input);
   AthenaArray<Real> &conserved = phydro->u;
   for (int k = ks; k <= ke; ++k) {
     for (int j = js; j <= je; ++j) {
       for (int i = is; i <= ie; ++i) {
-        const Gas gas = jet ? kAmbient : Waves(pcoord->x1v(i), pcoord->x2v(j), pcoord->x3v(k));
+        const Gas gas = initial(pcoord->x1v(i), pcoord->x2v(j), pcoord->x3v(k));
         const Real kinetic = gas.rho * (SQR(gas.ux) + SQR(gas.uy) + SQR(gas.uz)) / 2;
         conserved(IDN, k, j, i) = gas.rho;
         conserved(IM1, k, j, i) = gas.rho * gas.ux;
@@ -77,4 +120,29 @@ void MeshBlock::ProblemGenerator(ParameterInput *input) {
       }
     }
   }
+}
+
+// Writes rho, ux, uy, uz and p as doubles, x fastest, to the file that the key "final" names.
+// Athena++'s own formats round to single precision, are slow text, or need HDF5.
+void Mesh::UserWorkAfterLoop(ParameterInput *input) {
+  if (!input->DoesParameterExist("problem", "final")) return;
+  const std::size_t nx = mesh_size.nx1, ny = mesh_size.nx2, nz = mesh_size.nx3;
+  std::vector<double> values(NHYDRO * nz * ny * nx);
+  for (int b = 0; b < nblocal; ++b) {
+    const MeshBlock &block = *my_blocks(b);
+    const RegionSize &size = block.block_size;
+    for (int n = 0; n < NHYDRO; ++n) {
+      for (int k = 0; k < size.nx3; ++k) {
+        for (int j = 0; j < size.nx2; ++j) {
+          const std::size_t y = block.loc.lx2 * size.nx2 + j, z = block.loc.lx3 * size.nx3 + k;
+          double *row = &values[((n * nz + z) * ny + y) * nx + block.loc.lx1 * size.nx1];
+          for (int i = 0; i < size.nx1; ++i) {
+            row[i] = block.phydro->w(n, block.ks + k, block.js + j, block.is + i);
+          }
+        }
+      }
+    }
+  }
+  std::ofstream(input->GetString("problem", "final"), std::ios::binary)
+      .write(reinterpret_cast<const char *>(values.data()), values.size() * sizeof(double));
 }

@@ -1,9 +1,14 @@
 package pond.internal.app.validation;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import pond.internal.app.validation.ExactRiemann.Point;
@@ -20,22 +25,17 @@ import pond.model.Variable;
 final class ShockTubes implements Experiment {
   private static final int CELLS = 400;
 
-  /** With the density error of Athena++ (commit ed4d1e3e; HLLC, PLM, VL2) on as many cells. */
+  /** Athena++'s density error in each tube, on as many cells. */
+  private static final String PEER_ERRORS = "athena-tubes.properties";
+
+  /** {@code bench/athena/tubes} sets up the same tubes, and writes {@link #PEER_ERRORS}. */
   private static final List<Tube> TUBES =
       List.of(
-          new Tube("Sod", new Point(1, 0, 1), new Point(0.125, 0, 0.1), 1.4, 1, 0.5, 0.2, 1.442e-3),
+          new Tube("Sod", new Point(1, 0, 1), new Point(0.125, 0, 0.1), 1.4, 1, 0.5, 0.2),
           new Tube(
-              "Lax",
-              new Point(0.445, 0.698, 3.528),
-              new Point(0.5, 0, 0.571),
-              1.4,
-              1,
-              0.5,
-              0.14,
-              6.192e-3),
-          new Tube("123", new Point(1, -2, 0.4), new Point(1, 2, 0.4), 1.4, 1, 0.5, 0.15, 2.486e-3),
-          new Tube(
-              "Blast", new Point(1, 0, 1000), new Point(1, 0, 0.01), 1.4, 1, 0.5, 0.012, 4.180e-2),
+              "Lax", new Point(0.445, 0.698, 3.528), new Point(0.5, 0, 0.571), 1.4, 1, 0.5, 0.14),
+          new Tube("123", new Point(1, -2, 0.4), new Point(1, 2, 0.4), 1.4, 1, 0.5, 0.15),
+          new Tube("Blast", new Point(1, 0, 1000), new Point(1, 0, 0.01), 1.4, 1, 0.5, 0.012),
           new Tube(
               "Collision",
               new Point(5.99924, 19.5975, 460.894),
@@ -43,8 +43,7 @@ final class ShockTubes implements Experiment {
               1.4,
               1,
               0.4,
-              0.035,
-              1.421e-1),
+              0.035),
           new Tube(
               "Le Blanc",
               new Point(1, 0, 0.2 / 3),
@@ -52,18 +51,20 @@ final class ShockTubes implements Experiment {
               5.0 / 3,
               9,
               3,
-              6,
-              1.336e-3));
+              6));
 
   private record Tube(
-      String name,
-      Point left,
-      Point right,
-      double gamma,
-      double length,
-      double jump,
-      double end,
-      double peerError) {
+      String name, Point left, Point right, double gamma, double length, double jump, double end) {
+    double peerError() {
+      Properties errors = new Properties();
+      try (InputStream file = ShockTubes.class.getResourceAsStream(PEER_ERRORS)) {
+        errors.load(Objects.requireNonNull(file, PEER_ERRORS));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return Double.parseDouble(Objects.requireNonNull(errors.getProperty(name), name));
+    }
+
     DoubleUnaryOperator exactDensity() {
       ExactRiemann exact = new ExactRiemann(left, right, gamma);
       return x -> exact.at((x - jump) / end).rho();
@@ -135,7 +136,7 @@ final class ShockTubes implements Experiment {
           double error = density.map(found -> found.minus(exact).meanSize()).orElse(Double.NaN);
           double most = variant.equals(Variant.DEFAULT) ? 1.6 : variant.conservesEnergy() ? 2 : 5;
           findings.add(
-              Check.atMost(tube.name + ": " + variant, error / tube.peerError, most)
+              Check.atMost(tube.name + ": " + variant, error / tube.peerError(), most)
                   .judgedIf(variant.conservesEnergy() || tube.equals(TUBES.getFirst())));
         });
     return tube.left.rho() > 100 * tube.right.rho() ? chart.logY() : chart;
