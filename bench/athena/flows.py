@@ -53,7 +53,7 @@ class TaylorGreen(Flow):
 
     name, title, measure = "taylor-green", "Taylor-Green vortex", "Error in kinetic energy at t = 8.8"
     axes, extent, boundary = 3, (0, math.pi), "slip"
-    ladder, targets = (8, 12, 16, 24, 32, 48, 56), (0.04, 0.03, 0.02)
+    ladder, targets = (8, 12, 16, 24, 32, 48, 56), (0.03, 0.02)
     # At 0.5, VL2 gains energy from an instability, and so seems accurate.
     stepping = {"vl2": {"cfl_number": 0.4}, "rk3": {"cfl_number": 0.5} | CHARACTERISTIC}
 
