@@ -3,8 +3,6 @@ import java.util.Locale;
 import pond.internal.io.casefile.CaseReader;
 import pond.internal.mesh.Box;
 import pond.internal.method.directions.Batch;
-import pond.internal.parallel.Cut;
-import pond.internal.physics.Domain;
 import pond.model.Case;
 
 /**

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,21 +20,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which package may use which. Data flows one way: case file, case, stepper, writers. */
 class ArchitectureTest {
-  /** Each package, and what it may use besides {@code model}. The package {@code pond} is "api". */
+  /**
+   * Each group of packages, and what it may use besides {@code model}. The package {@code pond} is
+   * "api".
+   */
   private static final Map<String, List<String>> ARROWS =
       arrows(
           """
       model:
       simd:
       mesh:
-      method: simd mesh physics stream
-      physics: simd method mesh
-      stream: simd method mesh physics
-      solver: simd method mesh physics stream
-      parallel: mesh physics stream solver
+      method: simd
+      parallel: mesh
+      physics: simd method mesh parallel
+      solver: simd method mesh parallel physics
       api: solver
       io: solver
-      app: api simd method mesh parallel physics solver io
+      app: api simd method mesh parallel solver io
       """);
 
   private static final JavaClasses PRODUCT =
@@ -58,6 +61,18 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("pond.internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Set<String> names = new HashSet<>();
+    List<String> repeated =
+        PRODUCT.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info") && !names.add(name))
+            .toList();
+    assertEquals(List.of(), repeated);
   }
 
   @Test

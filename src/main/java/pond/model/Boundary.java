@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** What happens at a side of the box, or at a patch of it. */
 public final class Boundary {
   /** The kinds of boundary. */
-  public enum Type {
+  public enum Type implements Choice {
     PERIODIC,
     OUTFLOW,
     SLIP,

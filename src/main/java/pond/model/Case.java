@@ -30,7 +30,7 @@ public final class Case {
   private Case(Builder builder) {
     grid = builder.grid;
     gas = builder.gas;
-    scheme = builder.scheme;
+    scheme = builder.scheme.forGas(gas);
     initial = builder.initial;
     boundaries = Map.copyOf(builder.boundaries);
     otherSides = builder.otherSides;

@@ -25,6 +25,7 @@ final class CaseRules {
   static void check(Case setup, Set<Side> namedSides) {
     CaseRules rules = new CaseRules(setup);
     rules.checkScheme();
+    rules.checkUpwind5();
     rules.checkState(setup.initial(), "initial");
     rules.require(setup.endTime() > 0, "time.end", "is missing");
     rules.require(
@@ -59,7 +60,7 @@ final class CaseRules {
     require(
         !(solid && lagrange),
         "scheme.streaming",
-        "lagrange streaming works in 1-D and 2-D only; use conservative");
+        "lagrange streaming works in 1-D and 2-D only; use upwind5 or conservative");
     require(
         lagrange || scheme.lanes() == Lanes.CELLS,
         "scheme.lanes",
@@ -67,7 +68,7 @@ final class CaseRules {
     require(
         !lagrange || setup.obstacles().isEmpty(),
         "scheme.streaming",
-        "lagrange streaming has no fluxes to hold at an obstacle; use conservative");
+        "lagrange streaming has no fluxes to hold at an obstacle; use upwind5 or conservative");
     require(
         scheme.energy() != Energy.NON_TRANSLATIONAL || scheme.lattice() != Lattice.D2Q9,
         "scheme.lattice",
@@ -78,6 +79,35 @@ final class CaseRules {
             || setup.gas().bulkViscosity().getAsDouble() == 0,
         "gas.bulk_viscosity",
         "at this gamma the gas has no internal energy to relax, so no bulk viscosity");
+  }
+
+  private void checkUpwind5() {
+    Scheme scheme = setup.scheme();
+    if (scheme.streaming() != Streaming.UPWIND5) {
+      return;
+    }
+    String otherwise = ", or use streaming = \"conservative\"";
+    require(
+        scheme.lattice().nodesPerAxis() == 4,
+        "scheme.lattice",
+        "upwind5 has nodes of its own, and no "
+            + scheme.lattice()
+            + "; leave the lattice out"
+            + otherwise);
+    require(
+        scheme.energy() == Energy.TOTAL,
+        "scheme.energy",
+        "upwind5 has the total split alone; use that" + otherwise);
+    require(
+        scheme.collision() == Collision.REGULARIZED,
+        "scheme.collision",
+        "upwind5 has the regularized collision alone; use that" + otherwise);
+    require(
+        setup.gas().gamma() <= Scheme.HIGHEST_UPWIND5_GAMMA,
+        "scheme.streaming",
+        "upwind5 is unstable for a gamma above "
+            + Scheme.HIGHEST_UPWIND5_GAMMA
+            + "; use conservative");
   }
 
   private void checkSide(Side side) {
@@ -135,6 +165,10 @@ final class CaseRules {
     Scheme scheme = setup.scheme();
     boolean lagrange = scheme.streaming() == Streaming.LAGRANGE;
     List<String> warnings = new ArrayList<>();
+    if (scheme.streaming() == Streaming.UPWIND5 && scheme.namesLattice()) {
+      warnings.add(
+          "scheme.lattice has no effect on upwind5, which has nodes of its own; leave it out, or use conservative streaming");
+    }
     if (scheme.lattice() == Lattice.D2Q9) {
       warnings.add(
           "D2Q9 lacks third moments: expect errors that grow with the Mach number, and instability at low viscosity");

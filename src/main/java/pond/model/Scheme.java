@@ -2,12 +2,12 @@ package pond.model;
 
 import static pond.model.InvalidCaseException.require;
 
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The numerical method. Start from {@link #defaults} and change what you need. */
 public final class Scheme {
   /** The set of particle velocities. One-dimensional cases use a 2-D lattice. */
-  public enum Lattice {
+  public enum Lattice implements Choice {
     D2Q9(2, 3),
     D2Q16(2, 4),
     D2Q25(2, 5),
@@ -22,6 +22,11 @@ public final class Scheme {
       this.nodesPerAxis = nodesPerAxis;
     }
 
+    @Override
+    public String key() {
+      return name();
+    }
+
     /** The number of velocity components. */
     public int dimensions() {
       return dimensions;
@@ -34,22 +39,27 @@ public final class Scheme {
   }
 
   /** The part of the energy that the second distribution carries. */
-  public enum Energy {
+  public enum Energy implements Choice {
     TOTAL,
     INTERNAL,
     NON_TRANSLATIONAL
   }
 
   /** How particles move between cells. */
-  public enum Streaming {
-    /** In flux form, with a limiter: conserves exactly and captures shocks. */
+  public enum Streaming implements Choice {
+    /** In flux form, on any lattice and with any split: conserves exactly and captures shocks. */
     CONSERVATIVE,
     /** The paper's semi-Lagrangian scheme. */
-    LAGRANGE
+    LAGRANGE,
+    /**
+     * In flux form, with three nodes along each sweep and fifth-order slopes: the fastest and the
+     * sharpest. It has the total split and the regularized collision alone, up to a gamma of 1.8.
+     */
+    UPWIND5
   }
 
   /** Which moments keep a memory of their departure from equilibrium. */
-  public enum Collision {
+  public enum Collision implements Choice {
     /** Only the stress and the heat flux. */
     REGULARIZED,
     /** All of them, as in the paper. */
@@ -57,16 +67,20 @@ public final class Scheme {
   }
 
   /** What the SIMD lanes of Lagrange streaming run over. */
-  public enum Lanes {
+  public enum Lanes implements Choice {
     CELLS,
     DIRECTIONS
   }
+
+  /** Above this, upwind5 lets short waves grow in inviscid gas. */
+  static final double HIGHEST_UPWIND5_GAMMA = 1.8;
 
   private static final int MOST_PASSES = 100;
 
   private Lattice lattice;
   private Energy energy = Energy.TOTAL;
-  private Streaming streaming = Streaming.CONSERVATIVE;
+  private @Nullable Streaming streaming;
+  private boolean namesLattice;
   private Collision collision = Collision.REGULARIZED;
   private Lanes lanes = Lanes.CELLS;
   private int framePasses = 2;
@@ -86,6 +100,7 @@ public final class Scheme {
   public Scheme with(Lattice value) {
     Scheme copy = copy();
     copy.lattice = value;
+    copy.namesLattice = true;
     return copy;
   }
 
@@ -144,6 +159,7 @@ public final class Scheme {
     Scheme copy = new Scheme(lattice);
     copy.energy = energy;
     copy.streaming = streaming;
+    copy.namesLattice = namesLattice;
     copy.collision = collision;
     copy.lanes = lanes;
     copy.framePasses = framePasses;
@@ -152,7 +168,18 @@ public final class Scheme {
     return copy;
   }
 
-  /** The lattice. */
+  /** This scheme as a case of a gas takes it: see {@link #streaming}. */
+  public Scheme forGas(Gas gas) {
+    return streaming == null && gas.gamma() > HIGHEST_UPWIND5_GAMMA
+        ? with(Streaming.CONSERVATIVE)
+        : this;
+  }
+
+  boolean namesLattice() {
+    return namesLattice;
+  }
+
+  /** The lattice. Upwind5 has nodes of its own, and takes only the number of dimensions from it. */
   public Lattice lattice() {
     return lattice;
   }
@@ -162,9 +189,17 @@ public final class Scheme {
     return energy;
   }
 
-  /** The way of streaming. */
+  /**
+   * The way of streaming. Unless one was chosen it is upwind5, or conservative if a lattice was
+   * chosen, or a split or collision that upwind5 lacks. A case also takes conservative for a gamma
+   * above 1.8.
+   */
   public Streaming streaming() {
-    return streaming;
+    if (streaming != null) {
+      return streaming;
+    }
+    boolean suits = !namesLattice && energy == Energy.TOTAL && collision == Collision.REGULARIZED;
+    return suits ? Streaming.UPWIND5 : Streaming.CONSERVATIVE;
   }
 
   /** The collision. */
@@ -194,7 +229,13 @@ public final class Scheme {
 
   @Override
   public String toString() {
-    String choices = energy + " energy, " + streaming + " streaming, " + collision + " collision";
-    return lattice + ", " + choices.toLowerCase(Locale.ROOT).replace('_', '-');
+    String choices =
+        energy.key()
+            + " energy, "
+            + streaming().key()
+            + " streaming, "
+            + collision.key()
+            + " collision";
+    return streaming() == Streaming.UPWIND5 ? choices : lattice + ", " + choices;
   }
 }

@@ -10,16 +10,8 @@ import pond.internal.app.speed.Meter;
 import pond.internal.method.directions.DirectionStages;
 import pond.internal.method.directions.LanesOverDirections;
 import pond.internal.method.kinetics.Model;
-import pond.internal.method.streaming.CellPrograms;
-import pond.internal.method.streaming.KernelSet;
-import pond.internal.method.streaming.LagrangePrograms;
 import pond.internal.simd.kernel.Kernel;
-import pond.internal.simd.kernel.Rows;
 import pond.internal.simd.kernel.Schedule;
-import pond.internal.stream.LanesOverCells;
-import pond.internal.stream.Layout;
-import pond.internal.stream.Phase;
-import pond.internal.stream.Workbench;
 import pond.model.Scheme.Lanes;
 import pond.model.Scheme.Streaming;
 

@@ -2,14 +2,10 @@ package pond.bench;
 
 import pond.internal.app.speed.Waves;
 import pond.internal.mesh.Box;
-import pond.internal.mesh.ThreadPool;
-import pond.internal.physics.Domain;
+import pond.internal.parallel.ThreadPool;
 import pond.internal.simd.kernel.KernelProvider;
-import pond.internal.simd.kernel.Rows;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
-import pond.internal.stream.Scene;
-import pond.internal.stream.Workbench;
 import pond.model.Case;
 import pond.model.Execution;
 import pond.model.Scheme;

@@ -5,10 +5,6 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import pond.internal.app.speed.Meter;
-import pond.internal.method.streaming.KernelSet;
-import pond.internal.method.streaming.Twins;
-import pond.internal.stream.Phase;
-import pond.internal.stream.Workbench;
 
 /** The internal split's source term, without the pass over memory that it costs a step. */
 @OperationsPerInvocation(Sample.CELLS)

@@ -2,9 +2,7 @@ package pond.internal.mesh;
 
 import pond.model.Grid;
 
-/**
- * A block of cells, by their indices in the whole grid; lower ends are included, upper ones not.
- */
+/** A box of cells, by their indices in the whole grid; lower ends are included, upper ones not. */
 public record Box(int x0, int x1, int y0, int y1, int z0, int z1) {
   public static Box of(Grid grid) {
     return new Box(0, grid.cells(0), 0, grid.cells(1), 0, grid.cells(2));
@@ -68,6 +66,10 @@ public record Box(int x0, int x1, int y0, int y1, int z0, int z1) {
       box = box.with(axis, from(axis) - margin, to(axis) + margin);
     }
     return box;
+  }
+
+  public Box shifted(int dx, int dy, int dz) {
+    return new Box(x0 + dx, x1 + dx, y0 + dy, y1 + dy, z0 + dz, z1 + dz);
   }
 
   public Box intersection(Box other) {

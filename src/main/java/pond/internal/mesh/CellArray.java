@@ -1,12 +1,11 @@
 package pond.internal.mesh;
 
 /**
- * Quantities over a box of cells, halo included. Each row along x is one Java array that holds a
- * run of cells for each slot, so a grid's size is not bound by that of an array.
+ * Quantities over a box of cells. Each row along x is one Java array that holds a run of cells for
+ * each slot, so a block's size is not bound by that of an array.
  */
 public final class CellArray {
-  /** The cells beyond each side that a step reads. */
-  public static final int HALO = 2;
+  private static final long ARRAY_OVERHEAD = 72;
 
   private final Box box;
   private final int slots;
@@ -14,16 +13,30 @@ public final class CellArray {
   private final double[][] rows;
 
   public CellArray(Box box, int slots) {
-    this.box = box;
-    this.slots = slots;
-    width = box.size(0);
-    rows = new double[box.rows()][Math.multiplyExact(slots, width)];
+    this(box, slots, new double[box.rows()][Math.multiplyExact(slots, box.size(0))]);
   }
 
-  /** The memory that a store would take. */
+  private CellArray(Box box, int slots, double[][] rows) {
+    this.box = box;
+    this.slots = slots;
+    this.rows = rows;
+    width = box.size(0);
+  }
+
+  /**
+   * A like array with rows of its own where they meet a box. It shares the others with this one.
+   */
+  public CellArray sharingRowsOutside(Box own) {
+    double[][] mixed = rows.clone();
+    for (int row = 0; row < own.rows(); row++) {
+      mixed[box.rowNumber(own.rowJ(row), own.rowK(row))] = new double[slots * width];
+    }
+    return new CellArray(box, slots, mixed);
+  }
+
+  /** The memory that an array would take. */
   public static long bytes(Box box, int slots) {
-    long arrayOverhead = 72;
-    return (long) box.size(1) * box.size(2) * (arrayOverhead + 8L * slots * box.size(0));
+    return (long) box.size(1) * box.size(2) * (ARRAY_OVERHEAD + 8L * slots * box.size(0));
   }
 
   public Box box() {
@@ -32,6 +45,11 @@ public final class CellArray {
 
   public int slots() {
     return slots;
+  }
+
+  /** The distance in a {@link #row} from one of a cell's values to its next. */
+  public int stride() {
+    return width;
   }
 
   public double[] row(int j, int k) {

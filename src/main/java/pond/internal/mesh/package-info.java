@@ -1,4 +1,7 @@
-/** Internal. Boxes of cells, and their structure-of-arrays storage. */
+/**
+ * The grid as a mesh of blocks: their extents, coordinates, storage and owners. It knows no
+ * physics.
+ */
 @NullMarked
 package pond.internal.mesh;
 

@@ -3,8 +3,8 @@ package pond.internal.parallel;
 import java.lang.foreign.MemorySegment;
 
 /** All that pond needs of MPI. One thread makes every call. Only {@link #gather} may allocate. */
-interface Communicator extends AutoCloseable {
-  /** The most values in a {@link #max}, and the most transfers before an {@link #await}. */
+public interface Communicator extends AutoCloseable {
+  /** The most values in a {@link #max}. */
   int MOST_AT_ONCE = 8;
 
   int rank();
@@ -28,4 +28,41 @@ interface Communicator extends AutoCloseable {
 
   @Override
   void close();
+
+  /** A world of one process, which needs no MPI. */
+  final class Alone implements Communicator {
+    @Override
+    public int rank() {
+      return 0;
+    }
+
+    @Override
+    public int size() {
+      return 1;
+    }
+
+    @Override
+    public void max(long[] values) {}
+
+    @Override
+    public long[] gather(long[] mine) {
+      return mine;
+    }
+
+    @Override
+    public void send(MemorySegment buffer, int doubles, int to, int tag) {
+      throw new IllegalArgumentException("there is no rank " + to);
+    }
+
+    @Override
+    public void receive(MemorySegment buffer, int doubles, int from, int tag) {
+      throw new IllegalArgumentException("there is no rank " + from);
+    }
+
+    @Override
+    public void await() {}
+
+    @Override
+    public void close() {}
+  }
 }

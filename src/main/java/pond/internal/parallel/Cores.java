@@ -10,16 +10,16 @@ import java.util.Arrays;
  *
  * @param place the same text for ranks that have the same cores of the same node
  */
-record Cores(String place, int count) {
-  static Cores ofThisProcess() {
+public record Cores(String place, int count) {
+  public static Cores ofThisProcess() {
     String node = line("/proc/sys/kernel/random/boot_id", "");
     String allowed = line("/proc/self/status", "Cpus_allowed_list");
     return new Cores(node + allowed, Runtime.getRuntime().availableProcessors());
   }
 
   /** This rank's even share of them, and at least one. Every rank calls this. */
-  int share(RollCall ranks) {
-    long mine = Job.fingerprint(place);
+  public int share(Ranks ranks) {
+    long mine = Ranks.fingerprint(place);
     long sharers = Arrays.stream(ranks.gather(new long[] {mine})).filter(p -> p == mine).count();
     return (int) Math.max(1, count / sharers);
   }

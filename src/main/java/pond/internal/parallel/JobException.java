@@ -4,7 +4,7 @@ package pond.internal.parallel;
 public final class JobException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  JobException(String message) {
+  public JobException(String message) {
     super(message);
   }
 }

@@ -5,7 +5,9 @@ import java.util.Optional;
 
 /** What the script {@code pond} has learnt from mpirun or srun. */
 public final class Launch {
+  /** Names or paths of the MPI libraries that may belong to that launcher, best first. */
   private final List<String> libraries;
+
   private int ranks = Integer.getInteger("pond.ranks", 1);
   private boolean mayBeMore = Boolean.getBoolean("pond.mayBeMoreRanks");
 
@@ -20,9 +22,18 @@ public final class Launch {
         .filter(launch -> launch.ranks > 1 || launch.mayBeMore);
   }
 
-  /** Names or paths of the MPI libraries that may belong to that launcher, best first. */
-  List<String> libraries() {
-    return libraries;
+  /** Loads MPI, and makes sure that it is the launcher's. */
+  public Communicator connect() {
+    MpiLibrary library = MpiLibrary.load(libraries);
+    Communicator world = new NativeCommunicator(library);
+    if (world.size() != ranks()) {
+      world.close();
+      throw new JobException(
+          ("started as " + ranks + " ranks, but " + library.name())
+              + (" sees " + world.size() + ". Set POND_MPI to the library of this mpirun, or give")
+              + " srun its --mpi option. For runs that are independent, set POND_MPI=none.");
+    }
+    return world;
   }
 
   /** How many ranks were started. If mpirun has told only of this node's, MPI is asked. */

@@ -7,7 +7,9 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import pond.internal.parallel.MpiLibrary.Handle;
 
@@ -27,7 +29,7 @@ final class NativeCommunicator implements Communicator {
   private final MemorySegment status = arena.allocate(STATUS_BYTES, Long.BYTES);
   private final MemorySegment offered = arena.allocate(JAVA_LONG, MOST_AT_ONCE);
   private final MemorySegment greatest = arena.allocate(JAVA_LONG, MOST_AT_ONCE);
-  private final MemorySegment[] requests = new MemorySegment[MOST_AT_ONCE];
+  private final List<MemorySegment> requests = new ArrayList<>();
   private final MethodHandle allReduce;
   private final MethodHandle allGather;
   private final MethodHandle send;
@@ -43,7 +45,7 @@ final class NativeCommunicator implements Communicator {
   private int pending;
 
   NativeCommunicator(MpiLibrary library) {
-    Arrays.setAll(requests, _ -> arena.allocate(JAVA_LONG));
+
     allReduce = library.function("MPI_Iallreduce", "ppihhhp");
     allGather = library.function("MPI_Iallgatherv", "pihppphhp");
     send = library.function("MPI_Isend", "pihiihp");
@@ -149,7 +151,7 @@ final class NativeCommunicator implements Communicator {
   public void await() {
     long start = System.nanoTime();
     for (; pending > 0; pending--) {
-      while (!isDone(requests[pending - 1])) {
+      while (!isDone(requests.get(pending - 1))) {
         long waited = System.nanoTime() - start;
         if (waited < SPIN_NANOS) {
           Thread.yield();
@@ -188,7 +190,10 @@ final class NativeCommunicator implements Communicator {
   }
 
   private MemorySegment request() {
-    return requests[pending++];
+    if (pending == requests.size()) {
+      requests.add(arena.allocate(JAVA_LONG));
+    }
+    return requests.get(pending++);
   }
 
   private static RuntimeException failed(Throwable cause) {

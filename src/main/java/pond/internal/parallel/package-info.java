@@ -1,6 +1,5 @@
 /**
- * Internal. One grid shared by the ranks of an MPI job. Rank 0 runs the case as a single process
- * would, on a stepper that passes its orders on to the others and fetches their rows.
+ * Shares blocks among threads and MPI ranks: the thread pool, reductions and the ghost exchange.
  */
 @NullMarked
 package pond.internal.parallel;

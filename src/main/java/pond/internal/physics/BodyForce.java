@@ -1,63 +1,57 @@
 package pond.internal.physics;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.CellArray;
-import pond.internal.mesh.ThreadPool;
+import pond.internal.mesh.Coordinates;
+import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.body.Bodies;
+import pond.model.Case;
 import pond.model.Field;
 import pond.model.InvalidCaseException;
 
-/** The acceleration of every cell at one time, halo included. */
+/** The acceleration of a block's cells and ghosts at one time. */
 public final class BodyForce {
-  private final Domain domain;
-  private final Solids solids;
+  private final Coordinates coordinates;
+  private final Bodies bodies;
   private final CellArray values;
-  private final Field[] fields;
+  private final List<Field> fields;
   private final int[] slots = {-1, -1, -1};
   private final ThreadPool.Job evaluateRow = (_, row) -> evaluate(row);
   private final boolean steady;
   private double time;
   private boolean isEvaluated;
 
-  public BodyForce(Domain domain, Solids solids) {
-    this.domain = domain;
-    this.solids = solids;
-    steady = isSteady(domain);
-    fields = new Field[components(domain)];
+  public BodyForce(Case setup, Block block, Bodies bodies) {
+    this.bodies = bodies;
+    coordinates = block.coordinates();
+    fields = components(setup);
+    steady = isSteady(setup);
     for (int axis = 0, slot = 0; axis < 3; axis++) {
-      Optional<Field> field = domain.setup().acceleration(axis);
-      if (field.isPresent()) {
-        fields[slot] = field.get();
-        slots[axis] = slot++;
-      }
+      slots[axis] = setup.acceleration(axis).isPresent() ? slot++ : -1;
     }
     values =
         new CellArray(
-            fields.length > 0 ? domain.extended() : new Box(0, 0, 0, 0, 0, 0), fields.length);
+            fields.isEmpty() ? new Box(0, 0, 0, 0, 0, 0) : block.withGhosts(), fields.size());
   }
 
-  /** The number of axes along which a force is given. */
-  public static int components(Domain domain) {
-    int count = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      count += domain.setup().acceleration(axis).isPresent() ? 1 : 0;
-    }
-    return count;
+  /** Those that are given, in the order of their axes. */
+  public static List<Field> components(Case setup) {
+    return IntStream.range(0, 3).mapToObj(setup::acceleration).flatMap(Optional::stream).toList();
   }
 
-  public static boolean isSteady(Domain domain) {
-    boolean steady = true;
-    for (int axis = 0; axis < 3; axis++) {
-      steady &= domain.setup().acceleration(axis).map(Field::isSteady).orElse(true);
-    }
-    return steady;
+  public static boolean isSteady(Case setup) {
+    return components(setup).stream().allMatch(Field::isSteady);
   }
 
-  public void evaluateAt(double newTime, ThreadPool team) {
+  public void evaluateAt(double newTime, ThreadPool threads) {
     if (!isEvaluated || (!steady && newTime != time)) {
       isEvaluated = false;
       time = newTime;
-      team.run(values.box().rows(), evaluateRow);
+      threads.run(values.box().rows(), evaluateRow);
       isEvaluated = true;
     }
   }
@@ -77,21 +71,16 @@ public final class BodyForce {
     Box box = values.box();
     int j = box.rowJ(row);
     int k = box.rowK(row);
-    double y = domain.centre(1, j);
-    double z = domain.centre(2, k);
+    double y = coordinates.centre(1, j);
+    double z = coordinates.centre(2, k);
     for (int axis = 0; axis < 3; axis++) {
       for (int i = box.x0(); slots[axis] >= 0 && i < box.x1(); i++) {
-        double x = domain.centre(0, i);
-        double value = solids.isSolid(i, j, k) ? 0 : fields[slots[axis]].at(x, y, z, time);
+        double x = coordinates.centre(0, i);
+        double value = bodies.isSolid(i, j, k) ? 0 : fields.get(slots[axis]).at(x, y, z, time);
         if (!Double.isFinite(value)) {
+          String place = Coordinates.describe(coordinates.grid(), x, y, z) + ", t = " + time;
           throw new InvalidCaseException(
-              "force." + "xyz".charAt(axis),
-              "must be finite, but is "
-                  + value
-                  + " at "
-                  + domain.describe(x, y, z)
-                  + ", t = "
-                  + time);
+              "force." + "xyz".charAt(axis), "must be finite, but is " + value + " at " + place);
         }
         values.row(j, k)[values.at(slots[axis], i)] = value;
       }

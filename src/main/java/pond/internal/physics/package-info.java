@@ -1,4 +1,6 @@
-/** Internal. A case laid onto cells: its start, its sides, its bodies and its forces. */
+/**
+ * What acts on the gas besides its own motion: the initial state, boundaries, bodies and forces.
+ */
 @NullMarked
 package pond.internal.physics;
 

@@ -1,91 +1,159 @@
 package pond.internal.solver;
 
-import static pond.internal.mesh.CellArray.HALO;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import pond.internal.mesh.Box;
-import pond.internal.physics.Domain;
-import pond.internal.stream.Failure;
-import pond.internal.stream.Marks;
-import pond.internal.stream.Scene;
+import pond.internal.mesh.Mesh;
+import pond.model.Grid;
 
 /**
  * Rescues cells that a step left without positive density or temperature: their faces take the
- * first-order flux, and the cells near them stream again. It goes in rounds over the whole grid, so
- * that the result does not depend on tiles, threads or processes.
+ * first-order flux, and the cells near them stream again. It goes in rounds over the whole mesh, so
+ * that the result does not depend on tiles, threads or ranks.
  */
 final class Fallback {
-  static final int BLOCK_ROWS = 8;
-  private static final int[] BLOCK = {32, BLOCK_ROWS, 4};
+  /** The size of the parts that stream again. */
+  private static final int[] PART = {32, 8, 4};
 
-  private final Domain domain;
-  private final Marks marks;
-  private final Crew crew;
-  private final Council council;
+  private static final long[] NONE = {};
 
-  Fallback(Scene scene, Crew crew, Council council) {
-    this.crew = crew;
-    this.council = council;
-    domain = scene.domain();
-    marks = scene.marks();
+  private final Mesh mesh;
+  private final Grid grid;
+  private final boolean hasFluxes;
+
+  /** The faces that are first order in this step, each named by the cell above it. */
+  private final long[][] facesByAxis = {NONE, NONE, NONE};
+
+  Fallback(Mesh mesh, boolean hasFluxes) {
+    this.mesh = mesh;
+    this.hasFluxes = hasFluxes;
+    grid = mesh.coordinates().grid();
+  }
+
+  static void requireNone(List<FailedCell> failures) {
+    if (!failures.isEmpty()) {
+      throw new FailedCell.Lost(failures.getFirst());
+    }
+  }
+
+  void clear() {
+    Arrays.fill(facesByAxis, NONE);
   }
 
   /**
-   * Returns the number of cells that fell back.
+   * Returns the number of cells that fell back. Without fluxes, the safety net has done all that
+   * can be done.
    *
-   * @throws LostCell if first order is not enough
+   * @throws FailedCell.Lost if first order is not enough
    */
-  long rescue(long[] firstFailures) {
-    Set<List<Integer>> rescued = new HashSet<>();
-    Set<Box> changed = new LinkedHashSet<>();
-    for (long[] codes = firstFailures; codes.length > 0; codes = council.failures()) {
-      List<Failure> all = Arrays.stream(codes).mapToObj(c -> Failure.of(c, domain.grid())).toList();
+  long rescue(Workers workers) {
+    List<FailedCell> failures = workers.takeFailures();
+    if (!hasFluxes) {
+      long caught = workers.takeCaught();
+      requireNone(failures);
+      return caught;
+    }
+    return failures.isEmpty() ? 0 : rescue(workers, failures);
+  }
+
+  /** Whether any face of a run along x is first order. */
+  boolean isFirstOrder(int axis, int from, int to, int j, int k) {
+    long[] faces = facesByAxis[axis];
+    if (faces.length == 0) {
+      return false;
+    }
+    long first = FailedCell.place(grid, from, j, k);
+    int found = Arrays.binarySearch(faces, first);
+    int next = found >= 0 ? found : -1 - found;
+    return next < faces.length && faces[next] < first + (to - from);
+  }
+
+  private long rescue(Workers workers, List<FailedCell> firstFailures) {
+    Set<Long> rescued = new HashSet<>();
+    Set<Workers.Task> changed = new LinkedHashSet<>();
+    for (List<FailedCell> all = firstFailures; !all.isEmpty(); all = workers.takeFailures()) {
       // Failures in later sweeps may only follow from these, and vanish with them.
       int axis = all.getFirst().axis();
-      List<Failure> earliest = all.stream().filter(failure -> failure.axis() == axis).toList();
-      for (Failure cell : earliest) {
-        if (marks.enclose(cell)) {
-          throw new LostCell(cell);
+      List<FailedCell> earliest = all.stream().filter(cell -> cell.axis() == axis).toList();
+      for (FailedCell cell : earliest) {
+        if (faces(cell, 0).allMatch(face -> has(axis, face))
+            && faces(cell, 1).allMatch(face -> has(axis, face))) {
+          throw new FailedCell.Lost(cell);
         }
-        if (Box.of(domain.grid()).contains(cell.i(), cell.j(), cell.k())) {
-          rescued.add(List.of(cell.i(), cell.j(), cell.k()));
+        if (Box.of(grid).contains(cell.i(), cell.j(), cell.k())) {
+          rescued.add(FailedCell.place(grid, cell.i(), cell.j(), cell.k()));
         }
       }
-      marks.add(axis, earliest);
-      List<Box> blocks = blocksNear(all);
-      changed.addAll(blocks);
-      crew.streamAgain(blocks);
+      LongStream more =
+          earliest.stream()
+              .flatMapToLong(cell -> LongStream.concat(faces(cell, 0), faces(cell, 1)));
+      facesByAxis[axis] =
+          LongStream.concat(Arrays.stream(facesByAxis[axis]), more).sorted().toArray();
+      List<Workers.Task> parts = partsNear(all, workers.blocks());
+      changed.addAll(parts);
+      workers.streamAgain(parts);
     }
-    crew.surveyAround(new ArrayList<>(changed));
+    workers.measureSignalRates(changed);
     return rescued.size();
   }
 
-  private List<Box> blocksNear(List<Failure> failures) {
-    Set<Box> blocks = new LinkedHashSet<>();
-    for (Failure cell : failures) {
-      for (int z : blockStarts(2, cell.k())) {
-        for (int y : blockStarts(1, cell.j())) {
-          for (int x : blockStarts(0, cell.i())) {
-            Box block = new Box(x, x + BLOCK[0], y, y + BLOCK[1], z, z + BLOCK[2]);
-            blocks.add(block.intersection(domain.owned()));
+  private boolean has(int axis, long face) {
+    return Arrays.binarySearch(facesByAxis[axis], face) >= 0;
+  }
+
+  /** The face below (0) or above (1) a cell along its failed sweep, and its periodic images. */
+  private LongStream faces(FailedCell cell, int above) {
+    LongStream.Builder faces = LongStream.builder();
+    for (int k : images(2, cell.k() + (cell.axis() == 2 ? above : 0))) {
+      for (int j : images(1, cell.j() + (cell.axis() == 1 ? above : 0))) {
+        for (int i : images(0, cell.i() + (cell.axis() == 0 ? above : 0))) {
+          faces.add(FailedCell.place(grid, i, j, k));
+        }
+      }
+    }
+    return faces.build();
+  }
+
+  private List<Workers.Task> partsNear(List<FailedCell> failures, List<BlockState> blocks) {
+    Set<Box> parts = new LinkedHashSet<>();
+    for (FailedCell cell : failures) {
+      for (int z : partStarts(2, cell.k())) {
+        for (int y : partStarts(1, cell.j())) {
+          for (int x : partStarts(0, cell.i())) {
+            parts.add(new Box(x, x + PART[0], y, y + PART[1], z, z + PART[2]));
           }
         }
       }
     }
-    blocks.removeIf(Box::isEmpty);
-    return new ArrayList<>(blocks);
+    return blocks.stream()
+        .flatMap(
+            block ->
+                parts.stream()
+                    .map(part -> new Workers.Task(block, part.intersection(block.block().cells()))))
+        .filter(task -> !task.tile().isEmpty())
+        .toList();
   }
 
-  private int[] blockStarts(int axis, int index) {
-    return Arrays.stream(marks.images(axis, index))
-        .flatMap(image -> Arrays.stream(new int[] {image - HALO, image, image + HALO}))
-        .map(reached -> Math.floorDiv(reached, BLOCK[axis]) * BLOCK[axis])
+  private int[] partStarts(int axis, int index) {
+    return Arrays.stream(images(axis, index))
+        .flatMap(image -> IntStream.of(image - mesh.ghosts(), image, image + mesh.ghosts()))
+        .map(reached -> Math.floorDiv(reached, PART[axis]) * PART[axis])
         .distinct()
         .toArray();
+  }
+
+  /** Where an index and its periodic images lie in the grid and its ghosts. */
+  private int[] images(int axis, int index) {
+    if (!mesh.coordinates().isPeriodic(axis)) {
+      return new int[] {index};
+    }
+    int count = grid.cells(axis);
+    int lowest = Math.floorMod(index + mesh.ghosts(), count) - mesh.ghosts();
+    return IntStream.iterate(lowest, n -> n < count + mesh.ghosts(), n -> n + count).toArray();
   }
 }

@@ -22,13 +22,13 @@ final class StepLength {
     return fixed > 0;
   }
 
-  /** The step for gas whose fastest particle crosses this many cells in unit time. */
-  double full(double pace) {
-    return isFixed() ? fixed : cfl / pace;
+  /** The step for gas whose fastest particle has this speed over a cell's width. */
+  double full(double signalRate) {
+    return isFixed() ? fixed : cfl / signalRate;
   }
 
-  double towards(double remaining, double pace) {
-    double full = full(pace);
+  double towards(double remaining, double signalRate) {
+    double full = full(signalRate);
     double needed = remaining / full;
     double steps = Math.max(Math.ceil(needed - SLACK), 1);
     boolean fits = isFixed() && steps - needed < SLACK;

@@ -1,4 +1,4 @@
-/** Internal. The step: tiles, threads, boundaries and time control. */
+/** The time step, its length and its fallback. Start with {@link pond.internal.solver.TimeStep}. */
 @NullMarked
 package pond.internal.solver;
 

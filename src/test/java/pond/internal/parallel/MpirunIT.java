@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pond.internal.parallel.Mpirun.Running;
+import pond.internal.solver.mpi.Results;
 
 /** The packaged launcher under a real mpirun. */
 @Timeout(600)

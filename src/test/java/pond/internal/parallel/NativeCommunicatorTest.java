@@ -32,33 +32,33 @@ class NativeCommunicatorTest {
 
     static void main(String[] libraries) {
       try (Communicator world = new NativeCommunicator(MpiLibrary.load(List.of(libraries)))) {
-        RollCall ranks = new RollCall(world);
+        Ranks ranks = new Ranks(world);
         assertEquals(-1.5, ranks.max(world.rank() - 3.5));
         long[][] parts = {{Long.MIN_VALUE}, {}, {2, 1L << 40}};
         assertArrayEquals(
             new long[] {Long.MIN_VALUE, 2, 1L << 40}, ranks.gather(parts[world.rank()]));
         assertArrayEquals(new long[0], ranks.gather(new long[0]));
 
-        Halos large = new Halos(ranks, true, 100, 70, 90);
-        large.peers.exchangeHalos(large.store);
+        LabelledMesh large = new LabelledMesh(ranks, true, 100, 70, 90);
+        large.exchange();
         large.verify();
 
-        Halos small = new Halos(ranks, false, 8, 10);
+        LabelledMesh small = new LabelledMesh(ranks, false, 8, 10);
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 4; round++) {
-          least = Math.min(least, bytesAllocatedInSteps(small));
+          least = Math.min(least, bytesAllocatedInSteps(ranks, small));
         }
         assertEquals(0, least);
         System.out.println("rank " + world.rank() + " passed");
       }
     }
 
-    private static long bytesAllocatedInSteps(Halos halos) {
+    private static long bytesAllocatedInSteps(Ranks ranks, LabelledMesh mesh) {
       ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int step = 0; step < 50; step++) {
-        halos.peers.max(step);
-        halos.peers.exchangeHalos(halos.store);
+        ranks.max(step);
+        mesh.exchange();
       }
       return threads.getCurrentThreadAllocatedBytes() - before;
     }

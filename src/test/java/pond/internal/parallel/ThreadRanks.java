@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Ranks as threads of this JVM, so that all above the native layer is tested without MPI. */
-final class ThreadRanks implements Communicator {
+public final class ThreadRanks implements Communicator {
   private static final int MAX_TAG = -1;
   private static final int GATHER_TAG = -2;
 
@@ -35,7 +35,7 @@ final class ThreadRanks implements Communicator {
   }
 
   /** What each rank returns. */
-  static <T> List<T> run(int size, Function<Communicator, T> work) {
+  public static <T> List<T> run(int size, Function<Communicator, T> work) {
     Map<Route, BlockingQueue<long[]>> post = new ConcurrentHashMap<>();
     List<CompletableFuture<T>> ranks =
         IntStream.range(0, size)

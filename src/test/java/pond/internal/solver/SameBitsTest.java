@@ -21,7 +21,7 @@ import pond.model.Side;
 import pond.model.State;
 import pond.model.Variable;
 
-/** Neither kernels nor threads nor skipped work change a bit of a run. */
+/** Neither kernels, threads, blocks nor skipped work change a bit of a run. */
 class SameBitsTest {
   private static final Execution VECTOR = Steps.SCALAR.with(Kernels.VECTOR);
 
@@ -80,6 +80,31 @@ class SameBitsTest {
           try (Stepper many = Steps.after(2, scene.build(), Steps.SCALAR.withThreads(threads))) {
             assertEquals(threads, many.threads());
             Steps.assertSameBits(one, many);
+          }
+        }
+      }
+    }
+  }
+
+  /** Blocks of one or two cells are thinner than their ghosts are deep. */
+  @ParameterizedTest
+  @MethodSource("usual")
+  void anySizeOfBlocks(Schemes choice) {
+    Grid grid = Scenes.grid(choice.axes(), 11, 5, 4);
+    State start = Seeded.violent(grid, choice.seed());
+    for (Case.Builder scene :
+        List.of(Scenes.busy(choice, grid, start), Scenes.forced(choice, grid, start))) {
+      try (Stepper whole = Steps.after(3, scene.build())) {
+        for (String edge : List.of("1", "2", "4")) {
+          System.setProperty("pond.block", edge);
+          try (Stepper cut = Steps.after(2, scene.build());
+              Stepper restored = Steps.start(scene.build())) {
+            Steps.restore(restored, Steps.state(cut), cut.clock());
+            Steps.take(1, restored);
+            assertArrayEquals(Steps.state(whole), Steps.state(restored), "blocks of " + edge);
+            assertEquals(whole.clock(), restored.clock());
+          } finally {
+            System.clearProperty("pond.block");
           }
         }
       }

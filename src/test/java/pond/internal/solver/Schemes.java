@@ -15,6 +15,7 @@ public record Schemes(int axes, Scheme scheme) {
   public static Stream<Schemes> all() {
     List<Schemes> all = new ArrayList<>();
     for (int axes = 1; axes <= 3; axes++) {
+      all.add(defaults(axes));
       for (Lattice lattice : Lattice.values()) {
         for (Energy split : Energy.values()) {
           boolean fits = lattice.dimensions() == Math.max(axes, 2);
@@ -50,8 +51,9 @@ public record Schemes(int axes, Scheme scheme) {
     return new Schemes(axes, Scheme.defaults(axes));
   }
 
+  /** Whether it streams in flux form. */
   public boolean isConservative() {
-    return scheme.streaming() == Streaming.CONSERVATIVE;
+    return scheme.streaming() != Streaming.LAGRANGE;
   }
 
   public boolean conservesEnergy() {

@@ -65,9 +65,11 @@ record BenchTable(PrintWriter out, int threads, double seconds) {
     Scheme scheme = trial.scheme();
     boolean lagrange = scheme.streaming() == Scheme.Streaming.LAGRANGE;
     row(
-        scheme.lattice(),
-        name(scheme.energy()),
-        name(scheme.streaming()) + (lagrange ? ", " + name(scheme.lanes()) : ""),
+        scheme.streaming() == Scheme.Streaming.UPWIND5
+            ? scheme.lattice().dimensions() + "-D"
+            : scheme.lattice(),
+        scheme.energy().key(),
+        scheme.streaming().key() + (lagrange ? ", " + scheme.lanes().key() : ""),
         result.vector() ? "vector" : "scalar",
         trial.threads(),
         (result.warm() ? "" : "*") + known("%.2f", 1e-6 * result.rate()),
@@ -79,10 +81,6 @@ record BenchTable(PrintWriter out, int threads, double seconds) {
 
   private void row(Object... cells) {
     out.printf(Locale.ROOT, "%-7s  %-17s  %-20s  %-7s  %7s  %7s  %5s  %5s  %5s  %6s%n", cells);
-  }
-
-  private static String name(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static String known(String format, double value) {

@@ -26,6 +26,11 @@ final class CaseArguments {
 
   /** Reads the case and hands it to a command. Faults that the solver finds get their line too. */
   int readAnd(ToIntFunction<CaseFile> command) {
+    return readAnd("", command);
+  }
+
+  /** The same, for a run that goes on from a checkpoint of this streaming, if it is not empty. */
+  int readAnd(String earlierStreaming, ToIntFunction<CaseFile> command) {
     if (!Files.exists(file) && BuiltInCases.names().contains(file.toString())) {
       throw new UsageException(
           file
@@ -35,7 +40,7 @@ final class CaseArguments {
               + file
               + ".toml");
     }
-    CaseFile read = CaseReader.read(HomeFolder.expand(file), overrides);
+    CaseFile read = CaseReader.read(HomeFolder.expand(file), overrides, earlierStreaming);
     try {
       return command.applyAsInt(read);
     } catch (InvalidCaseException fault) {

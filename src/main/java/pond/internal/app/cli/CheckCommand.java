@@ -18,7 +18,7 @@ final class CheckCommand extends Subcommand {
 
   private int check(CaseFile file) {
     Case setup = file.setup();
-    setup.warnings().forEach(new RunReport(err(), true)::warn);
+    file.warnings().forEach(new RunReport(err(), true)::warn);
     long bytes = Solver.bytesNeeded(setup);
     Memory.require(setup.grid().cellCount(), bytes);
     Solver.Outlook start = Solver.check(setup);

@@ -7,15 +7,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import pond.internal.io.casefile.CaseFileException;
-import pond.internal.parallel.Job;
 import pond.internal.parallel.Launch;
+import pond.internal.solver.mpi.MpiJob;
 
 /** Turns what went wrong into a message and an exit code. Only pond's own bugs show a trace. */
 final class Failures {
   private Failures() {}
 
   static int reportUsage(ParameterException mistake, PrintWriter err) {
-    if (Launch.current().filter(launch -> !Job.isFirstToFind(launch, mistake)).isPresent()) {
+    if (Launch.current().filter(launch -> !MpiJob.isFirstToFind(launch, mistake)).isPresent()) {
       return ExitCode.DONE;
     }
     CommandLine command = mistake.getCommandLine();

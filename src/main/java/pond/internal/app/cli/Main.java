@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
       CasesCommand.class,
       ValidateCommand.class,
       BenchCommand.class,
+      KernelsCommand.class,
       InfoCommand.class,
       GenerateCompletion.class
     })

@@ -11,13 +11,16 @@ import pond.internal.app.run.Outcome;
 import pond.internal.app.run.Run;
 import pond.internal.app.run.RunRequest;
 import pond.internal.io.casefile.CaseFile;
+import pond.internal.io.checkpoint.CheckpointReader;
+import pond.internal.io.output.ResultFiles;
+import pond.internal.io.text.HomeFolder;
 import pond.internal.mesh.Box;
-import pond.internal.parallel.Job;
 import pond.internal.parallel.JobException;
 import pond.internal.parallel.Launch;
-import pond.internal.physics.Peers;
+import pond.internal.parallel.Ranks;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
+import pond.internal.solver.mpi.MpiJob;
 import pond.model.Case;
 import pond.model.Execution;
 
@@ -60,7 +63,8 @@ final class RunCommand extends Subcommand {
   private int runAlone() {
     RunRequest.Mode mode = mode();
     Execution execution = execution(threads.count());
-    return arguments.readAnd(file -> run(file, mode, _ -> start(file.setup(), execution)));
+    return arguments.readAnd(
+        earlierStreaming(), file -> run(file, mode, _ -> start(file.setup(), execution)));
   }
 
   private Stepper start(Case setup, Execution execution) {
@@ -70,7 +74,7 @@ final class RunCommand extends Subcommand {
 
   private int runAsRank(Launch launch) {
     try {
-      Job job = Job.join(launch);
+      MpiJob job = MpiJob.join(launch);
       // A rank that has had a signal must still leave MPI in good order.
       try (var _ = new StopOnSignal(job::requestStop);
           job) {
@@ -81,9 +85,13 @@ final class RunCommand extends Subcommand {
     }
   }
 
-  private int attend(Job job) {
+  private int attend(MpiJob job) {
     try {
-      return job.attend(() -> arguments.readAnd(file -> share(file, job)));
+      return job.attend(
+          () ->
+              arguments.readAnd(
+                  job.agreeOn(job.rank() == 0 ? earlierStreaming() : ""),
+                  file -> share(file, job)));
     } catch (RuntimeException | Error failure) {
       if (job.rank() > 0) {
         err().println("pond: rank " + job.rank() + " has ended the run:");
@@ -92,13 +100,13 @@ final class RunCommand extends Subcommand {
     }
   }
 
-  private int share(CaseFile file, Job job) {
+  private int share(CaseFile file, MpiJob job) {
     RunRequest.Mode mode = mode();
     Execution execution = execution(Math.min(threads.count(), job.cores()));
     Case setup = file.setup();
     Box owned = job.owned(setup);
-    Memory.require(owned.cells(), Solver.bytesNeeded(setup, owned));
-    Function<Peers, Stepper> solver = peers -> Solver.start(setup, execution, profile, peers);
+    Memory.require(owned.cells(), Solver.bytesNeeded(setup, job.rank(), job.ranks()));
+    Function<Ranks, Stepper> solver = ranks -> Solver.start(setup, execution, profile, ranks);
     if (job.rank() > 0) {
       job.follow(setup, file.resolvedToml(), solver);
       return ExitCode.DONE;
@@ -119,11 +127,11 @@ final class RunCommand extends Subcommand {
             file.output(),
             file.resolvedToml(),
             file.inputs(),
-            Optional.ofNullable(folder),
+            Optional.ofNullable(folder).map(HomeFolder::expand),
             mode,
             Version.number());
     RunReport report = new RunReport(err(), quiet);
-    file.setup().warnings().forEach(report::warn);
+    file.warnings().forEach(report::warn);
     Run run = new Run(request, report);
     try (var _ = new StopOnSignal(run::requestStop);
         report) {
@@ -132,6 +140,12 @@ final class RunCommand extends Subcommand {
       report.printProfile(out());
       return ExitCode.of(outcome.status());
     }
+  }
+
+  private String earlierStreaming() {
+    return resume && folder != null
+        ? CheckpointReader.streaming(HomeFolder.expand(folder).resolve(ResultFiles.CHECKPOINT))
+        : "";
   }
 
   private Execution execution(int mostThreads) {

@@ -2,7 +2,7 @@ package pond.internal.app.speed;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import pond.internal.mesh.ThreadPool;
+import pond.internal.parallel.ThreadPool;
 import pond.internal.simd.kernel.KernelProvider;
 import pond.internal.simd.kernel.PeakLoop;
 

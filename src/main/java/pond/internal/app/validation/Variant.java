@@ -2,7 +2,6 @@ package pond.internal.app.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import pond.model.Scheme;
 import pond.model.Scheme.Collision;
 import pond.model.Scheme.Energy;
@@ -62,9 +61,9 @@ record Variant(Streaming streaming, Collision collision, Energy split, Lattice l
   /** What turns a case file into this variant, followed by further overrides. */
   String[] overrides(String... further) {
     List<String> all = new ArrayList<>();
-    all.add("scheme.streaming=\"" + key(streaming) + "\"");
-    all.add("scheme.collision=\"" + key(collision) + "\"");
-    all.add("scheme.energy=\"" + key(split) + "\"");
+    all.add("scheme.streaming=\"" + streaming.key() + "\"");
+    all.add("scheme.collision=\"" + collision.key() + "\"");
+    all.add("scheme.energy=\"" + split.key() + "\"");
     all.add("scheme.lattice=\"" + lattice + "\"");
     all.add("time.cfl=" + cfl());
     all.addAll(List.of(further));
@@ -73,20 +72,16 @@ record Variant(Streaming streaming, Collision collision, Energy split, Lattice l
 
   /** The streaming, and the collision unless it is the default. */
   String family() {
-    return key(streaming) + (collision == Collision.BGK ? " with bgk" : "");
+    return streaming.key() + (collision == Collision.BGK ? " with bgk" : "");
   }
 
   /** The split, and the lattice unless it is the default. */
   String member() {
-    return key(split) + (lattice == Lattice.D2Q16 ? "" : " on " + lattice);
+    return split.key() + (lattice == Lattice.D2Q16 ? "" : " on " + lattice);
   }
 
   @Override
   public String toString() {
     return family() + ", " + member();
-  }
-
-  private static String key(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -44,7 +44,7 @@ final class CaseAssembler {
     this.faults = faults;
   }
 
-  CaseFile assemble(String name, Path folder, List<String> overrides) {
+  CaseFile assemble(String name, Path folder, List<String> overrides, String earlierStreaming) {
     List<String> constantsInFile = root.table("constants").names();
     overrides.forEach(override -> Overrides.apply(override, root.node(), faults));
     checkFormat();
@@ -56,7 +56,7 @@ final class CaseAssembler {
     int dimensions = axes.orElse(2);
     Gas gas = GasReader.read(root.table("gas"));
     Case.Builder builder = Case.builder(grid.orElseGet(() -> standIn(dimensions)), gas);
-    builder.scheme(SchemeReader.read(root.table("scheme"), dimensions));
+    builder.scheme(SchemeReader.read(root.table("scheme"), dimensions, gas, earlierStreaming));
     InputFiles inputs = new InputFiles(folder);
     builder.initial(InitialReader.read(root.table("initial"), grid, inputs));
     BoundaryReader.read(root.table("boundary"), dimensions, builder);

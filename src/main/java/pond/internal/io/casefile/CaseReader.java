@@ -19,6 +19,11 @@ public final class CaseReader {
 
   /** Reads a file, with overrides of the form {@code KEY=VALUE}. */
   public static CaseFile read(Path file, List<String> overrides) {
+    return read(file, overrides, "");
+  }
+
+  /** The same, with the streaming of an earlier run as the default, unless that is empty. */
+  public static CaseFile read(Path file, List<String> overrides, String earlierStreaming) {
     byte[] bytes = load(file);
     String text = SavedText.decode(bytes);
     if (text.indexOf('\0') >= 0) {
@@ -28,7 +33,7 @@ public final class CaseReader {
       requireAsciiValues(text, Origin.ofFile(file.toString()));
     }
     String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return read(name, file.toString(), text, file.resolveSibling(""), overrides);
+    return read(name, file.toString(), text, file.resolveSibling(""), overrides, earlierStreaming);
   }
 
   /** Reads one of the {@link BuiltInCases}. */
@@ -38,18 +43,23 @@ public final class CaseReader {
 
   /** Reads a case that is in no file. Its paths start from the working folder. */
   public static CaseFile readText(String name, String text, List<String> overrides) {
-    return read(name, name + ".toml", text, Path.of(""), overrides);
+    return read(name, name + ".toml", text, Path.of(""), overrides, "");
   }
 
   private static CaseFile read(
-      String name, String source, String text, Path folder, List<String> overrides) {
+      String name,
+      String source,
+      String text,
+      Path folder,
+      List<String> overrides,
+      String earlierStreaming) {
     Faults faults = new Faults();
     Node.Entries tree = TomlSyntax.parse(text, Origin.ofFile(source), faults);
     if (tree.entries().isEmpty() && overrides.isEmpty()) {
       throw new CaseFileException(
           source + ": the case is empty; `pond cases` has some to start from");
     }
-    return new CaseAssembler(tree, faults).assemble(name, folder, overrides);
+    return new CaseAssembler(tree, faults).assemble(name, folder, overrides, earlierStreaming);
   }
 
   /** Code pages agree only on ASCII. A wrong guess is harmless in a comment, but not in a name. */

@@ -3,12 +3,12 @@ package pond.internal.io.casefile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import pond.internal.io.formula.Formula;
 import pond.internal.io.formula.FormulaException;
 import pond.internal.io.formula.Scope;
 import pond.internal.io.text.Spelling;
+import pond.model.Choice;
 import pond.model.Region;
 
 /** One value of a case. Each way to read it reports what is wrong, and then gives nothing. */
@@ -105,14 +105,14 @@ record Setting(String key, Node node, Scope scope, Faults faults) {
   }
 
   /** One of the options, named in any letter case. */
-  <E extends Enum<E>> Optional<E> choice(E[] options) {
-    List<String> names = Arrays.stream(options).map(Setting::nameOf).toList();
+  <E extends Choice> Optional<E> choice(E[] options) {
+    List<String> names = Arrays.stream(options).map(Choice::key).toList();
     if (!(node instanceof Node.Scalar(String text, _))) {
       return wrongType("one of " + String.join(", ", names));
     }
     String wanted = text.strip().replace('_', '-');
     for (E option : options) {
-      if (nameOf(option).equalsIgnoreCase(wanted)) {
+      if (option.key().equalsIgnoreCase(wanted)) {
         return Optional.of(option);
       }
     }
@@ -124,12 +124,6 @@ record Setting(String key, Node node, Scope scope, Faults faults) {
     return refuse(
         ("unknown choice " + Spelling.quote(text) + "; " + nearest)
             + ("(choose from " + String.join(", ", names) + ")"));
-  }
-
-  /** An option's name in case files: lower case, but for lattices such as D2Q16. */
-  static String nameOf(Enum<?> option) {
-    String name = option.name();
-    return name.matches("D\\dQ\\d+") ? name : name.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** The entries of a list. A lone value counts as a list of one. */

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import pond.internal.io.formula.Scope;
 import pond.internal.io.text.Spelling;
+import pond.model.Choice;
 import pond.model.InvalidCaseException;
 
 /** One table of a case. Defaults that are read from it stay in it, for the resolved file. */
@@ -122,7 +123,7 @@ record Table(String key, Node.Entries node, Scope scope, Faults faults) {
   private Node nodeOf(Object value) {
     return switch (value) {
       case List<?> list -> new Node.Items(list.stream().map(this::nodeOf).toList(), node.origin());
-      case Enum<?> option -> new Node.Scalar(Setting.nameOf(option), node.origin());
+      case Choice option -> new Node.Scalar(option.key(), node.origin());
       default -> new Node.Scalar(value, node.origin());
     };
   }

@@ -66,6 +66,19 @@ public final class CheckpointReader {
     }
   }
 
+  /** The name of a checkpoint's streaming; empty if the file does not say. */
+  public static String streaming(Path file) {
+    try (InputStream stream = new BufferedInputStream(Files.newInputStream(file))) {
+      return new CheckpointReader(stream)
+          .readHeader()
+          .identity()
+          .getOrDefault("scheme.streaming", "");
+    } catch (IOException | CheckpointException _) {
+      // The run itself will start afresh, or say what is wrong with the file.
+      return "";
+    }
+  }
+
   private Header readHeader() throws IOException, CheckpointException {
     if (!Arrays.equals(readBytes(MAGIC.length()), MAGIC.getBytes(US_ASCII))) {
       throw new CheckpointException("is damaged, or is not a pond checkpoint");

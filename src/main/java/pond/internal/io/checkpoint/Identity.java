@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -46,9 +45,9 @@ final class Identity {
 
     Scheme scheme = flow.setup().scheme();
     settings.put("scheme.lattice", scheme.lattice().name());
-    settings.put("scheme.energy", choice(scheme.energy()));
-    settings.put("scheme.streaming", choice(scheme.streaming()));
-    settings.put("scheme.collision", choice(scheme.collision()));
+    settings.put("scheme.energy", scheme.energy().key());
+    settings.put("scheme.streaming", scheme.streaming().key());
+    settings.put("scheme.collision", scheme.collision().key());
     if (scheme.streaming() == Scheme.Streaming.LAGRANGE) {
       settings.put("scheme.frame_passes", Integer.toString(scheme.framePasses()));
       settings.put("scheme.frame_tolerance", Double.toString(scheme.frameTolerance()));
@@ -110,9 +109,5 @@ final class Identity {
 
   private static String text(OptionalDouble value, String otherwise) {
     return value.isPresent() ? Double.toString(value.getAsDouble()) : otherwise;
-  }
-
-  private static String choice(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

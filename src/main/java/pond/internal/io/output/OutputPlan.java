@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import pond.model.Choice;
 
 /**
  * What a run writes, and when.
@@ -19,7 +20,7 @@ public record OutputPlan(
     OptionalLong checkpointSteps) {
 
   /** The kinds of snapshot file. */
-  public enum Format {
+  public enum Format implements Choice {
     VTI,
     NPZ,
     PNG,

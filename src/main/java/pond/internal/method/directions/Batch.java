@@ -1,6 +1,6 @@
 package pond.internal.method.directions;
 
-import pond.internal.simd.kernel.Rows;
+import pond.internal.simd.kernel.Row;
 
 /**
  * A few cells of a row, so few that their populations stay in the L1 cache. The row holds what is
@@ -34,6 +34,6 @@ public final class Batch {
 
   /** A quantity of the n-th cell. Rows are padded, so n may run a little past the last one. */
   double get(int slot, int n) {
-    return row[Rows.at(slot, first + n)];
+    return row[Row.at(slot, first + n)];
   }
 }

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import pond.internal.method.kinetics.Index;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Quadrature;
-import pond.internal.simd.kernel.Rows;
+import pond.internal.simd.kernel.Row;
 
 /**
  * A 2-D lattice as tables with one value for each direction. Tables and populations are laid out
@@ -45,7 +45,7 @@ public final class Directions {
 
   /** The index of a direction's value in a run. Runs start on a cache line, as rows do. */
   public int at(int run, int direction) {
-    return Rows.at(0, 0) + run * stride + direction;
+    return Row.at(0, 0) + run * stride + direction;
   }
 
   /** The direction that has these nodes of the quadrature along x and y. */

@@ -1,10 +1,9 @@
 package pond.internal.method.directions;
 
-import static pond.internal.mesh.CellArray.HALO;
-
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import pond.internal.method.kinetics.Cell;
 import pond.internal.method.kinetics.Distributions;
 import pond.internal.method.kinetics.Frame;
@@ -15,11 +14,12 @@ import pond.internal.method.kinetics.Moments;
 import pond.internal.method.kinetics.Parameter;
 import pond.internal.method.kinetics.Quadrature;
 import pond.internal.method.kinetics.Relaxation;
-import pond.internal.method.streaming.CellPrograms;
-import pond.internal.method.streaming.LagrangePrograms;
-import pond.internal.simd.algebra.Address;
+import pond.internal.method.streaming.Lagrange;
+import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Expr;
 import pond.internal.simd.algebra.Program;
+import pond.internal.simd.algebra.RowLayout;
+import pond.internal.simd.kernel.Kernel;
 import pond.model.Scheme.Energy;
 
 /**
@@ -28,28 +28,45 @@ import pond.model.Scheme.Energy;
  * algebra, with lanes over cells.
  */
 final class HelperPrograms {
-  /**
-   * The ports. The first three are the collided lines in a gather; the first is cells otherwise.
-   */
-  static final int CELLS = 0;
+  private static final Map<Model, HelperPrograms> KNOWN = new ConcurrentHashMap<>();
 
-  static final int FRAMES = 3;
-  static final int MOMENTS = 4;
-  static final int PREPARED = 5;
-  static final int POPULATIONS = 6;
+  /** From {@code cells} to the {@code prepared} inputs of their collision. */
+  final Kernel beforeCollision = new Kernel(this::beforeCollision);
+
+  /** From {@code cells} and their collided {@code populations} to {@code collided} raw moments. */
+  final Kernel afterCollision = new Kernel(this::afterCollision);
+
+  /** From the neighbours and {@code frames} to the {@code prepared} inputs of a gather. */
+  final Kernel beforeGather = new Kernel(this::beforeGather);
+
+  /** From {@code frames} and {@code populations} to the raw moments that {@code arrived}. */
+  final Kernel afterGather = new Kernel(() -> afterGather(false));
+
+  /** The same, for only those that give the next frame. */
+  final Kernel afterGatherTotals = new Kernel(() -> afterGather(true));
+
+  final RowLayout preparedRow;
+  final RowLayout populationRow;
 
   private final Model model;
-  private final CellPrograms shared;
+  private final Lagrange method;
   private final Directions directions;
   private final Slots f;
   private final Slots g;
 
-  HelperPrograms(Model model) {
-    this.model = model;
-    shared = new CellPrograms(model);
+  private HelperPrograms(Lagrange method) {
+    this.method = method;
+    model = method.model();
     directions = new Directions(model);
     f = Slots.ofF(model);
     g = Slots.ofG(model);
+    preparedRow = RowLayout.numbered("prepared inputs", Slots.prepared(model));
+    populationRow = RowLayout.numbered("populations", 2 * directions.size());
+  }
+
+  /** Threads and runs share them. */
+  static HelperPrograms of(Lagrange method) {
+    return KNOWN.computeIfAbsent(method.model(), _ -> new HelperPrograms(method));
   }
 
   /** Whether the collision does more than shrink every departure by one factor. */
@@ -57,89 +74,83 @@ final class HelperPrograms {
     return model.ownHeatRate() || model.ownTraceRate() || model.split() == Energy.INTERNAL;
   }
 
-  /** From cells to the inputs of their collision. */
-  Program beforeCollision() {
-    Kinetics kinetics = shared.start("BeforeCollision");
-    Program program = kinetics.program();
-    Cell cell = kickedCell(kinetics);
+  private Program beforeCollision() {
+    Kinetics kinetics = method.start("BeforeCollision");
+
+    Argument prepared = kinetics.program().argument("prepared", preparedRow);
+    Cell cell = method.loadKicked(kinetics);
     Frame frame = kinetics.frame(cell);
-    Relaxation relaxation = new Relaxation(kinetics, cell, shared.viscosity(kinetics, CELLS));
+    Relaxation relaxation = new Relaxation(kinetics, cell, method.viscosity(kinetics));
     Distributions equilibrium = relaxation.equilibrium();
     Distributions departure = kinetics.departure(cell);
     Expr retained = relaxation.retained();
-    prepareRelaxation(program, f, equilibrium.f(), frame, retained);
-    prepareRelaxation(program, g, equilibrium.g(), frame, retained);
-    prepareSet(program, Slots.OWN, equilibrium.plus(departure), frame);
+    prepareRelaxation(prepared, f, equilibrium.f(), frame, retained);
+    prepareRelaxation(prepared, g, equilibrium.g(), frame, retained);
+    prepareSet(prepared, Slots.OWN, equilibrium.plus(departure), frame);
     if (hasExtra(model)) {
       Distributions plain = equilibrium.plus(departure.map(retained::times));
-      prepareSet(program, Slots.EXTRA, relaxation.collided().minus(plain), frame);
+      prepareSet(prepared, Slots.EXTRA, relaxation.collided().minus(plain), frame);
     }
-    return program;
+    return kinetics.program();
   }
 
-  /** From collided populations to raw moments, with the cells' totals passed on to the bit. */
-  Program afterCollision() {
-    Kinetics kinetics = shared.start("AfterCollision");
+  /** The cells' totals pass on to the bit. */
+  private Program afterCollision() {
+    Kinetics kinetics = method.start("AfterCollision");
     Program program = kinetics.program();
-    Cell cell = kickedCell(kinetics);
+    Cell cell = method.loadKicked(kinetics);
     Distributions sums = moments(program, kinetics.frame(cell));
     Distributions collided = new Distributions(sums.f().with(Index.ZERO, cell.density()), sums.g());
-    shared.moments().store(program, MOMENTS, kinetics.raw(cell, collided), _ -> true);
+    method
+        .moments()
+        .store(program.argument("collided", method.moments().row()), kinetics.raw(cell, collided));
     return program;
   }
 
-  /** From collided lines to the points of departure, and each neighbour in the node's frame. */
-  Program beforeGather() {
-    Kinetics kinetics = shared.start("BeforeGather");
+  /** The points of departure, and each neighbour in the node's frame. */
+  private Program beforeGather() {
+    Kinetics kinetics = method.start("BeforeGather");
     Program program = kinetics.program();
-    Frame frame = LagrangePrograms.loadFrame(program, FRAMES);
+    List<List<Argument>> lines = method.declareNeighbours(program);
+    Frame frame = Lagrange.loadFrame(program);
+    Argument prepared = program.argument("prepared", preparedRow);
     for (int axis = 0; axis < model.axes(); axis++) {
       Expr back = kinetics.parameter(Parameter.stepOverSpacing(axis)).negated();
       Expr drift = frame.velocity().along(axis).times(back);
-      prepare(program, Slots.departure(axis), List.of(drift, frame.thermalSpeed().times(back)));
+      prepare(prepared, Slots.departure(axis), List.of(drift, frame.thermalSpeed().times(back)));
     }
-    int reach = model.axes() - 1;
-    for (int line = 1 - reach; line <= 1 + reach; line++) {
+    for (int line = 0; line < lines.size(); line++) {
       for (int column = 0; column < 3; column++) {
-        Distributions raw = shared.moments().load(program, line, HALO + column - 1);
-        prepareSet(program, Slots.neighbour(column, line), kinetics.into(frame, raw), frame);
+        Distributions raw = method.moments().load(lines.get(line).get(column));
+        int set = Slots.neighbour(column, line + 1 - method.reach());
+        prepareSet(prepared, set, kinetics.into(frame, raw), frame);
       }
     }
     return program;
   }
 
-  /** From the populations that arrived to raw moments: all, or those that give the next frame. */
-  Program afterGather(boolean totalsOnly) {
-    Kinetics kinetics = shared.start(totalsOnly ? "AfterGatherTotals" : "AfterGather");
+  private Program afterGather(boolean totalsOnly) {
+    Kinetics kinetics = method.start(totalsOnly ? "AfterGatherTotals" : "AfterGather");
     Program program = kinetics.program();
-    Frame frame = LagrangePrograms.loadFrame(program, FRAMES);
-    IntPredicate wanted =
-        totalsOnly
-            ? new LagrangePrograms(shared).nextFrame().slotsRead(MOMENTS)::contains
-            : _ -> true;
-    Distributions arrived = kinetics.outOf(frame, moments(program, frame));
-    shared.moments().store(program, MOMENTS, arrived, wanted);
+    Frame frame = Lagrange.loadFrame(program);
+    method.storeArrived(program, kinetics.outOf(frame, moments(program, frame)), totalsOnly);
     return program;
   }
 
-  private Cell kickedCell(Kinetics kinetics) {
-    return shared.kicked(kinetics, shared.cells().load(kinetics.program(), CELLS), CELLS);
-  }
-
   private static void prepareRelaxation(
-      Program program, Slots slots, Moments equilibrium, Frame frame, Expr retained) {
+      Argument prepared, Slots slots, Moments equilibrium, Frame frame, Expr retained) {
     Expr bulge = coefficient(equilibrium, Index.of(0, 0), frame);
-    prepare(program, slots.relaxation(), List.of(equilibrium.at(), bulge, retained));
+    prepare(prepared, slots.relaxation(), List.of(equilibrium.at(), bulge, retained));
   }
 
-  private void prepareSet(Program program, int set, Distributions inFrame, Frame frame) {
-    prepare(program, f.coefficients(set), coefficients(inFrame.f(), model.massMoments(), frame));
-    prepare(program, g.coefficients(set), coefficients(inFrame.g(), model.energyMoments(), frame));
+  private void prepareSet(Argument prepared, int set, Distributions inFrame, Frame frame) {
+    prepare(prepared, f.coefficients(set), coefficients(inFrame.f(), model.massMoments(), frame));
+    prepare(prepared, g.coefficients(set), coefficients(inFrame.g(), model.energyMoments(), frame));
   }
 
-  private static void prepare(Program program, int firstSlot, List<Expr> values) {
+  private static void prepare(Argument prepared, int firstSlot, List<Expr> values) {
     for (int n = 0; n < values.size(); n++) {
-      program.store(new Address(PREPARED, firstSlot + n, 0), values.get(n));
+      prepared.store(firstSlot + n, values.get(n));
     }
   }
 
@@ -153,14 +164,15 @@ final class HelperPrograms {
   }
 
   private Distributions moments(Program program, Frame frame) {
+    Argument populations = program.argument("populations", populationRow);
     return new Distributions(
-        Moments.of(model.massMoments(), index -> moment(program, f, index, frame)),
-        Moments.of(model.energyMoments(), index -> moment(program, g, index, frame)));
+        Moments.of(model.massMoments(), index -> moment(populations, f, index, frame)),
+        Moments.of(model.energyMoments(), index -> moment(populations, g, index, frame)));
   }
 
-  private Expr moment(Program program, Slots slots, Index index, Frame frame) {
+  private Expr moment(Argument populations, Slots slots, Index index, Frame frame) {
     IntFunction<Expr> population =
-        direction -> program.load(new Address(POPULATIONS, slots.firstPopulation() + direction, 0));
+        direction -> populations.load(slots.firstPopulation() + direction);
     return sum(index.y(), y -> sum(index.x(), x -> population.apply(directions.of(x, y))))
         .times(frame.thermalSpeed().power(index.order()));
   }

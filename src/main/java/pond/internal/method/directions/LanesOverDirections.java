@@ -1,91 +1,111 @@
 package pond.internal.method.directions;
 
-import static pond.internal.method.directions.HelperPrograms.CELLS;
-import static pond.internal.method.directions.HelperPrograms.FRAMES;
-import static pond.internal.method.directions.HelperPrograms.MOMENTS;
-import static pond.internal.method.directions.HelperPrograms.POPULATIONS;
-import static pond.internal.method.directions.HelperPrograms.PREPARED;
-
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import pond.internal.method.kinetics.Model;
-import pond.internal.simd.kernel.KernelProvider;
-import pond.internal.simd.kernel.Rows;
-import pond.internal.stream.Layout;
-import pond.internal.stream.Phase;
-import pond.internal.stream.Workbench;
+import pond.internal.method.streaming.Lagrange;
+import pond.internal.method.streaming.LagrangeLanes;
+import pond.internal.simd.kernel.Kernel;
+import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.Row;
+import pond.internal.simd.kernel.RowTask;
 
 /**
  * Lagrange streaming as the paper tells it, population by population. Both halves of the step go
  * the same way: a helper prepares a row of cells, the {@link DirectionKernels} take f and g through
  * it batch by batch, and another helper sums the populations into moments.
  */
-public final class LanesOverDirections implements Layout {
-  private final Workbench bench;
+public final class LanesOverDirections implements LagrangeLanes {
+  private final KernelContext context;
   private final Model model;
   private final Directions directions;
-  private final Helpers helpers;
+  private final HelperPrograms helpers;
   private final Slots[] distributions;
-  private final double[] prepared;
-  private final double[] populationRow;
+  private final Row prepared;
+  private final Row populationRow;
   private final Batch batch;
   private final double[] populations;
   private final double[] extra;
   private final double[][] alongX = new double[3][];
   private final double[][] alongY = new double[3][];
-  private KernelProvider provider;
-  private DirectionKernels kernels;
+  private final DirectionKernels kernels;
 
-  public LanesOverDirections(Workbench bench) {
-    this.bench = bench;
-    model = bench.scene().domain().model();
+  public LanesOverDirections(Lagrange method, KernelContext context) {
+    this.context = context;
+    model = method.model();
     directions = new Directions(model);
-    helpers = Helpers.of(model);
+    helpers = HelperPrograms.of(method);
     distributions = new Slots[] {Slots.ofF(model), Slots.ofG(model)};
-    prepared = Rows.allocate(Slots.prepared(model));
-    populationRow = Rows.allocate(2 * directions.size());
-    batch = new Batch(prepared);
+    prepared = Row.of(helpers.preparedRow);
+    populationRow = Row.of(helpers.populationRow);
+    batch = new Batch(prepared.values());
     populations = directions.allocate(Batch.CAPACITY);
     extra = directions.allocate(Batch.CAPACITY);
     Arrays.setAll(alongX, _ -> directions.allocate(Batch.CAPACITY));
     Arrays.setAll(alongY, _ -> directions.allocate(Batch.CAPACITY));
-    provider = bench.scene().provider();
-    kernels = DirectionKernels.of(directions, provider);
+    kernels = DirectionKernels.of(directions, context.provider());
+  }
+
+  /** The generated kernels that help to do the work of one with lanes over cells. */
+  public static List<Kernel> generatedFor(Lagrange method, Kernel overCells) {
+    HelperPrograms helpers = HelperPrograms.of(method);
+    return Map.of(
+            method.collision,
+            List.of(helpers.beforeCollision, helpers.afterCollision),
+            method.gather(true),
+            List.of(helpers.beforeGather, helpers.afterGatherTotals),
+            method.gather(false),
+            List.of(helpers.beforeGather, helpers.afterGather))
+        .getOrDefault(overCells, List.of(overCells));
   }
 
   @Override
-  public void collide(double[] cells, double[] collided, int count) {
-    followProvider();
-    bench.plug(CELLS, cells).plug(MOMENTS, collided);
-    bench.plug(PREPARED, prepared).plug(POPULATIONS, populationRow);
-    bench.run(helpers.beforeCollision(), count, Phase.COLLISION);
-    for (int from = 0; from < count; from += Batch.CAPACITY) {
-      batch.select(from, count);
-      for (Slots slots : distributions) {
-        collideBatch(slots);
-        copyToRow(slots);
-      }
-    }
-    bench.stopwatch().lap(Phase.COLLISION);
-    bench.run(helpers.afterCollision(), count, Phase.COLLISION);
+  public RowTask collision(Row cells, Row extras, Row collided) {
+    return inBatches(
+        context.bind(
+            helpers.beforeCollision,
+            Map.of("cells", cells, "extras", extras, "prepared", prepared)),
+        this::collideBatch,
+        context.bind(
+            helpers.afterCollision,
+            Map.of(
+                "cells",
+                cells,
+                "extras",
+                extras,
+                "populations",
+                populationRow,
+                "collided",
+                collided)));
   }
 
   @Override
-  public void gather(
-      double[][] lines, double[] frames, double[] arrived, int count, boolean totalsOnly) {
-    followProvider();
-    bench.plug(lines).plug(FRAMES, frames).plug(MOMENTS, arrived);
-    bench.plug(PREPARED, prepared).plug(POPULATIONS, populationRow);
-    bench.run(helpers.beforeGather(), count, Phase.GATHER);
-    for (int from = 0; from < count; from += Batch.CAPACITY) {
-      batch.select(from, count);
-      for (Slots slots : distributions) {
-        gatherBatch(slots);
-        copyToRow(slots);
+  public RowTask gather(Map<String, Row> neighbours, Row frames, Row arrived, boolean totalsOnly) {
+    Map<String, Row> rows = new HashMap<>(neighbours);
+    rows.putAll(Map.of("frames", frames, "prepared", prepared));
+    return inBatches(
+        context.bind(helpers.beforeGather, rows),
+        this::gatherBatch,
+        context.bind(
+            totalsOnly ? helpers.afterGatherTotals : helpers.afterGather,
+            Map.of("frames", frames, "populations", populationRow, "arrived", arrived)));
+  }
+
+  private RowTask inBatches(RowTask before, Consumer<Slots> work, RowTask after) {
+    return count -> {
+      before.run(count);
+      for (int from = 0; from < count; from += Batch.CAPACITY) {
+        batch.select(from, count);
+        for (Slots slots : distributions) {
+          work.accept(slots);
+          copyToRow(slots);
+        }
       }
-    }
-    bench.stopwatch().lap(Phase.GATHER);
-    bench.run(
-        totalsOnly ? helpers.afterGatherTotals() : helpers.afterGather(), count, Phase.GATHER);
+      after.run(count);
+    };
   }
 
   private void collideBatch(Slots slots) {
@@ -121,19 +141,13 @@ public final class LanesOverDirections implements Layout {
    * lanes would be shorter to write, but {@code reduceLanes} adds doubles in no fixed order.
    */
   private void copyToRow(Slots slots) {
-    for (int i = 0; i < directions.size(); i++) {
-      int start = Rows.at(slots.firstPopulation() + i, batch.first());
-      for (int n = 0; n < batch.cells(); n++) {
-        populationRow[start + n] = populations[directions.at(n, i)];
+    double[] row = populationRow.values();
+    int stride = directions.at(1, 0) - directions.at(0, 0);
+    for (int i = 0, size = directions.size(), cells = batch.cells(); i < size; i++) {
+      int start = Row.at(slots.firstPopulation() + i, batch.first());
+      for (int n = 0, from = directions.at(0, i); n < cells; n++, from += stride) {
+        row[start + n] = populations[from];
       }
-    }
-  }
-
-  /** The twins may take turns between steps. */
-  private void followProvider() {
-    if (provider.bits() != bench.scene().provider().bits()) {
-      provider = bench.scene().provider();
-      kernels = DirectionKernels.of(directions, provider);
     }
   }
 }

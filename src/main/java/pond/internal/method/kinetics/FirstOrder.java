@@ -88,7 +88,7 @@ public record FirstOrder(Kinetics kinetics) {
 
   private List<Expr> nodes(IntFunction<Expr> value) {
     List<Expr> values = new ArrayList<>();
-    for (int n = 0; n < kinetics.model().lattice().nodesPerAxis(); n++) {
+    for (int n = 0; n < kinetics.model().quadrature().size(); n++) {
       values.add(value.apply(n));
     }
     return values;

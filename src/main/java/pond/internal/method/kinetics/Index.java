@@ -50,6 +50,20 @@ public record Index(int x, int y, int z) {
     return with(axis, along(axis) + 1);
   }
 
+  /** This moment if each axis is renamed as the one so many steps further round a cycle. */
+  public Index cycled(int steps, int dimensions) {
+    Index index = ZERO;
+    for (int axis = 0; axis < dimensions; axis++) {
+      index = index.with((axis + steps) % dimensions, along(axis));
+    }
+    return index;
+  }
+
+  /** A name for this moment of a quantity, such as "f_xy". */
+  public String name(String stem) {
+    return stem + (order() == 0 ? "" : "_") + "x".repeat(x) + "y".repeat(y) + "z".repeat(z);
+  }
+
   // Spelt out because a record's own versions are slow to start, and these are hot at start-up.
   @Override
   public int hashCode() {

@@ -96,14 +96,12 @@ public record Kinetics(Model model, Program program) {
         .plusProduct(0.5, inFrame.f().trace().plusProduct(spread, inFrame.density()));
   }
 
+  public Expr pressure(Cell cell) {
+    return EquationOfState.pressure(this, cell);
+  }
+
   public Frame frame(Cell cell) {
-    Velocity velocity = cell.velocity();
-    Expr heat = cell.energy();
-    if (model.split() != Energy.INTERNAL) {
-      heat = heat.plusProduct(-0.5, cell.momentum().dot(velocity));
-    }
-    Expr pressure = heat.times(parameter(Parameter.GAMMA_MINUS_ONE));
-    return new Frame(velocity, pressure.times(cell.density().inverse()));
+    return new Frame(cell.velocity(), pressure(cell).times(cell.density().inverse()));
   }
 
   /** The cell that raw moments describe, with no source term yet. */
@@ -146,7 +144,7 @@ public record Kinetics(Model model, Program program) {
   public Cell kicked(Cell cell, Velocity gain) {
     Velocity momentum = cell.momentum().plus(gain.times(cell.density()));
     Expr energy = cell.energy();
-    if (model.split() != Energy.INTERNAL) {
+    if (EquationOfState.holdsMotion(model)) {
       energy = energy.plusProduct(0.5, gain.dot(momentum.plus(cell.momentum())));
     }
     return new Cell(cell.density(), momentum, energy, cell.departure(), cell.source());

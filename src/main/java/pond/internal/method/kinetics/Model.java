@@ -7,6 +7,7 @@ import pond.model.Scheme;
 import pond.model.Scheme.Collision;
 import pond.model.Scheme.Energy;
 import pond.model.Scheme.Lattice;
+import pond.model.Scheme.Streaming;
 
 /**
  * The choices that shape the algebra. Cases with equal models run the same kernels.
@@ -14,18 +15,25 @@ import pond.model.Scheme.Lattice;
  * @param axes how many axes the grid has
  * @param ownHeatRate whether the heat flux relaxes at another rate than the stress
  * @param ownTraceRate whether the stress's trace does
+ * @param floorsTrace whether the trace's relaxation time has a floor of its own
  */
 public record Model(
     int axes,
+    Streaming streaming,
     Lattice lattice,
     Energy split,
     Collision collision,
     boolean varyingViscosity,
     boolean ownHeatRate,
     boolean ownTraceRate,
-    boolean forced) {
+    boolean floorsTrace,
+    boolean forced,
+    boolean hasBodies) {
 
-  /** The Grad order of g on every lattice. */
+  /** Above this gamma, upwind5 needs a floor under the trace to keep slow inviscid gas stable. */
+  private static final double DIATOMIC_GAMMA = 1.401;
+
+  /** The Grad order of g on every product lattice. */
   static final int G_ORDER = 2;
 
   public static Model of(Case setup) {
@@ -38,13 +46,18 @@ public record Model(
     }
     return new Model(
         setup.grid().dimensions(),
+        scheme.streaming(),
         scheme.lattice(),
         scheme.energy(),
         scheme.collision(),
         gas.constantViscosity().isEmpty(),
         gas.prandtl() != 1,
         gas.bulkViscosity().isPresent() && hasInternalModes,
-        forced);
+        scheme.streaming() == Streaming.UPWIND5
+            && setup.grid().dimensions() > 1
+            && gas.gamma() > DIATOMIC_GAMMA,
+        forced,
+        !setup.obstacles().isEmpty());
   }
 
   /** The number of velocity components. */
@@ -53,12 +66,12 @@ public record Model(
   }
 
   public Quadrature quadrature() {
-    return Quadrature.of(lattice.nodesPerAxis());
+    return Quadrature.of(order() + 1);
   }
 
   /** The Grad order of f. */
   public int order() {
-    return lattice.nodesPerAxis() - 1;
+    return streaming == Streaming.UPWIND5 ? 2 : lattice.nodesPerAxis() - 1;
   }
 
   /** The moments of f that stream. */
@@ -68,7 +81,7 @@ public record Model(
 
   /** The moments of g that stream. */
   public List<Index> energyMoments() {
-    return Index.ofOrders(dimensions(), 0, G_ORDER);
+    return Index.ofOrders(dimensions(), 0, streaming == Streaming.UPWIND5 ? 1 : G_ORDER);
   }
 
   /** The moments of f whose departure from equilibrium outlives a collision. */

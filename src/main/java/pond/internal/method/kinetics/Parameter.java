@@ -16,6 +16,8 @@ public enum Parameter {
    */
   TRACE_VISCOSITY,
   TRACE_VISCOSITY_SLOPE,
+  /** Its relaxation time is at least this share of half a step, if the model has such a floor. */
+  TRACE_FLOOR,
   HALF_STEP,
   HALF_LAST_STEP,
   /** One over the step; zero before the first. */
@@ -26,7 +28,9 @@ public enum Parameter {
   INVERSE_DZ,
   DT_OVER_DX,
   DT_OVER_DY,
-  DT_OVER_DZ;
+  DT_OVER_DZ,
+  /** The step over the spacing along the present sweep, for kernels that serve every axis. */
+  DT_OVER_WIDTH;
 
   public static Parameter inverseSpacing(int axis) {
     return axis == 0 ? INVERSE_DX : axis == 1 ? INVERSE_DY : INVERSE_DZ;
@@ -43,6 +47,6 @@ public enum Parameter {
   }
 
   public Expr in(Program program) {
-    return program.parameter(number());
+    return program.parameter(number(), name());
   }
 }

@@ -109,12 +109,16 @@ public final class Relaxation {
   }
 
   private Expr traceViscosity() {
-    if (!kinetics.model().ownTraceRate()) {
-      return viscosity;
-    }
-    return kinetics
-        .parameter(TRACE_VISCOSITY)
-        .plusProduct(kinetics.parameter(TRACE_VISCOSITY_SLOPE), viscosity);
+    Model model = kinetics.model();
+    Expr own =
+        model.ownTraceRate()
+            ? kinetics
+                .parameter(TRACE_VISCOSITY)
+                .plusProduct(kinetics.parameter(TRACE_VISCOSITY_SLOPE), viscosity)
+            : viscosity;
+    return model.floorsTrace()
+        ? own.max(stepViscosity(HALF_STEP).times(kinetics.parameter(Parameter.TRACE_FLOOR)))
+        : own;
   }
 
   /** The viscosity whose relaxation time is half a step. */

@@ -2,37 +2,63 @@ package pond.internal.method.streaming;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import pond.internal.method.kinetics.Cell;
 import pond.internal.method.kinetics.Distributions;
 import pond.internal.method.kinetics.Index;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Moments;
 import pond.internal.method.kinetics.Velocity;
-import pond.internal.simd.algebra.Address;
+import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Expr;
-import pond.internal.simd.algebra.Program;
+import pond.internal.simd.algebra.RowLayout;
 
 /**
  * The slots of a {@link Cell}: density, momentum, energy, departures of f and of g, and source. The
- * grid and checkpoints hold those, in this order. A kernel's row has further slots behind them.
+ * mesh and checkpoints hold those, in this order. What else a kernel takes or gives for a cell lies
+ * in a row of extras.
  */
 public final class CellLayout {
   public static final int DENSITY = 0;
+
+  public static final RowLayout EXTRAS =
+      new RowLayout(
+          "extras",
+          List.of("viscosity", "health", "signal_rate", "caught", "force_x", "force_y", "force_z"));
+
+  /** An input among the extras, if it varies. */
+  public static final int VISCOSITY = EXTRAS.slot("viscosity");
+
+  /** An output: see {@link Health}. */
+  public static final int HEALTH = EXTRAS.slot("health");
+
+  /** An output: the largest {@link EquationOfState#signalRate} in this place of any row so far. */
+  public static final int SIGNAL_RATE = EXTRAS.slot("signal_rate");
+
+  /** An output: 1 where the safety net of Lagrange streaming caught the cell. */
+  public static final int CAUGHT = EXTRAS.slot("caught");
+
+  /** The first of three inputs, if there is a body force. */
+  public static final int FORCE = EXTRAS.slot("force_x");
 
   private final Model model;
   private final List<Index> indices = new ArrayList<>();
   private final int firstOfG;
   private final int firstOfSource;
+  private final RowLayout row;
 
   public CellLayout(Model model) {
     this.model = model;
-    indices.addAll(Index.ofOrders(model.dimensions(), 0, 1));
-    indices.add(Index.ZERO);
-    indices.addAll(model.keptMassMoments());
+    List<String> names = new ArrayList<>();
+    append(names, "rho", List.of(Index.ZERO));
+    append(names, "m", Index.ofOrders(model.dimensions(), 1, 1));
+    append(names, "E", List.of(Index.ZERO));
+    append(names, "f", model.keptMassMoments());
     firstOfG = indices.size();
-    indices.addAll(model.keptEnergyMoments());
+    append(names, "g", model.keptEnergyMoments());
     firstOfSource = indices.size();
-    indices.addAll(model.sourceMoments());
+    append(names, "source", model.sourceMoments());
+    row = new RowLayout("cells", names, true);
   }
 
   public static int momentum(int axis) {
@@ -53,7 +79,7 @@ public final class CellLayout {
     return firstOfSource;
   }
 
-  /** The number of slots that the grid holds. */
+  /** The number of slots that the mesh holds. */
   public int stored() {
     return indices.size();
   }
@@ -63,49 +89,12 @@ public final class CellLayout {
     return indices.get(slot).isOdd(axis);
   }
 
-  /** An input, if it varies. */
-  public int viscosity() {
-    return stored();
+  public RowLayout row() {
+    return row;
   }
 
-  /** An output: see {@link Health}. */
-  public int health() {
-    return stored() + 1;
-  }
-
-  /** An output: the most cells that a particle crosses in unit time. */
-  public int pace() {
-    return stored() + 2;
-  }
-
-  /** An output: 1 where the safety net of Lagrange streaming caught the cell. */
-  public int caught() {
-    return stored() + 3;
-  }
-
-  /** An input, if there is a body force. */
-  public int acceleration(int axis) {
-    return stored() + 4 + axis;
-  }
-
-  /** The number of slots in a kernel's row. */
-  public int slots() {
-    return acceleration(model.dimensions());
-  }
-
-  public Cell load(Program program, int port) {
-    List<Expr> values = new ArrayList<>();
-    for (int slot = 0; slot < stored(); slot++) {
-      values.add(program.load(new Address(port, slot, 0)));
-    }
-    return cell(values);
-  }
-
-  void store(Program program, int port, Cell cell) {
-    List<Expr> values = values(cell);
-    for (int slot = 0; slot < stored(); slot++) {
-      program.store(new Address(port, slot, 0), values.get(slot));
-    }
+  public Cell load(Argument cells) {
+    return cell(IntStream.range(0, stored()).mapToObj(cells::load).toList());
   }
 
   /** A cell's values, slot by slot. */
@@ -134,6 +123,11 @@ public final class CellLayout {
   /** A slot's dimensions are those of density times this power of a speed. */
   int speedPower(int slot) {
     return indices.get(slot).order() + (slot == energy() || slot >= firstOfG ? 2 : 0);
+  }
+
+  private void append(List<String> names, String stem, List<Index> moments) {
+    indices.addAll(moments);
+    moments.forEach(index -> names.add(index.name(stem)));
   }
 
   private Moments moments(List<Expr> values, int from, int to) {

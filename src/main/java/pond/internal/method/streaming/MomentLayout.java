@@ -1,27 +1,36 @@
 package pond.internal.method.streaming;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import pond.internal.method.kinetics.Distributions;
-import pond.internal.method.kinetics.FrameWeights;
 import pond.internal.method.kinetics.Index;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Moments;
-import pond.internal.method.kinetics.Velocity;
-import pond.internal.simd.algebra.Address;
-import pond.internal.simd.algebra.Expr;
-import pond.internal.simd.algebra.Program;
+import pond.internal.simd.algebra.Argument;
+import pond.internal.simd.algebra.RowLayout;
 
-/** The slots of a row of raw moments, or of their fluxes: f, g, frame weights and health. */
+/** The slots of a row of raw moments, or of their fluxes: those of f, then those of g. */
 public final class MomentLayout {
-  private final int dimensions;
+  private final Model model;
   private final List<Index> mass;
   private final List<Index> energy;
+  private final RowLayout row;
 
   public MomentLayout(Model model) {
-    dimensions = model.dimensions();
-    mass = model.massMoments();
-    energy = model.energyMoments();
+    this(model, 0);
+  }
+
+  /** The layout in which this axis takes the place of x, and the others follow it in a cycle. */
+  MomentLayout(Model model, int firstAxis) {
+    this.model = model;
+    mass = model.massMoments().stream().map(i -> i.cycled(firstAxis, model.dimensions())).toList();
+    energy =
+        model.energyMoments().stream().map(i -> i.cycled(firstAxis, model.dimensions())).toList();
+    List<String> names = new ArrayList<>();
+    model.massMoments().forEach(index -> names.add(index.name("f")));
+    model.energyMoments().forEach(index -> names.add(index.name("g")));
+    row = new RowLayout("raw moments", names);
   }
 
   /** The slot of a moment of f; negative if the lattice lacks it. */
@@ -34,8 +43,7 @@ public final class MomentLayout {
     return energy.contains(index) ? mass.size() + energy.indexOf(index) : -1;
   }
 
-  /** The number of slots that hold moments. */
-  public int moments() {
+  public int size() {
     return mass.size() + energy.size();
   }
 
@@ -49,43 +57,26 @@ public final class MomentLayout {
     return slot < mass.size() ? ofF(index) : ofG(index);
   }
 
-  /** See {@link Health}. */
-  public int health() {
-    return moments() + dimensions + 2;
+  public RowLayout row() {
+    return row;
   }
 
-  public int slots() {
-    return health() + 1;
-  }
-
-  public Distributions load(Program program, int port, int shift) {
+  public Distributions load(Argument from) {
     return new Distributions(
-        Moments.of(mass, i -> program.load(new Address(port, ofF(i), shift))),
-        Moments.of(energy, i -> program.load(new Address(port, ofG(i), shift))));
+        Moments.of(model.massMoments(), i -> from.load(ofF(i))),
+        Moments.of(model.energyMoments(), i -> from.load(ofG(i))));
+  }
+
+  public void store(Argument to, Distributions raw) {
+    store(to, raw, _ -> true);
   }
 
   /** Stores the wanted slots alone, so that the others are never computed. */
-  public void store(Program program, int port, Distributions raw, IntPredicate wanted) {
-    for (int slot = 0; slot < moments(); slot++) {
+  public void store(Argument to, Distributions raw, IntPredicate wanted) {
+    for (int slot = 0; slot < size(); slot++) {
       if (wanted.test(slot)) {
-        Expr value = (slot < mass.size() ? raw.f() : raw.g()).get(index(slot));
-        program.store(new Address(port, slot, 0), value);
+        to.store(slot, (slot < mass.size() ? raw.f() : raw.g()).get(index(slot)));
       }
-    }
-  }
-
-  FrameWeights loadWeights(Program program, int port, int shift) {
-    return new FrameWeights(
-        program.load(new Address(port, moments(), shift)),
-        Velocity.of(dimensions, a -> program.load(new Address(port, moments() + 2 + a, shift))),
-        program.load(new Address(port, moments() + 1, shift)));
-  }
-
-  void storeWeights(Program program, int port, FrameWeights weights) {
-    program.store(new Address(port, moments(), 0), weights.weight());
-    program.store(new Address(port, moments() + 1, 0), weights.temperature());
-    for (int a = 0; a < dimensions; a++) {
-      program.store(new Address(port, moments() + 2 + a, 0), weights.velocity().along(a));
     }
   }
 }

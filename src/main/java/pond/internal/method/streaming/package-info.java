@@ -1,4 +1,4 @@
-/** Internal. Binds the algebra to rows of cells: one program for each phase of a step. */
+/** One class for each streaming, which turns the kinetics into the kernels of a step. */
 @NullMarked
 package pond.internal.method.streaming;
 

@@ -1,10 +1,9 @@
 package pond.internal.simd.algebra;
 
 /**
- * Where a kernel finds or leaves a value, relative to the cell that it works on.
+ * Where a kernel finds or leaves a value of the cell that it works on.
  *
- * @param port which of the kernel's rows
+ * @param argument the {@link Argument#position} of the row
  * @param slot which quantity in that row
- * @param shift how many cells further along the row
  */
-public record Address(int port, int slot, int shift) {}
+public record Address(int argument, int slot) {}

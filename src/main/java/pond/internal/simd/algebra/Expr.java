@@ -139,9 +139,19 @@ public final class Expr {
     return ifAbove(other, other, this);
   }
 
-  /** The minmod of three numbers, of which the last has the sign of the others if they agree. */
-  public static Expr minmod(Expr a, Expr b, Expr between) {
-    return a.isZero() || b.isZero() ? ZERO : record(Op.MINMOD, a, b, between);
+  /** As {@link #max}, in one instruction, for a bound that is not negative. */
+  public Expr atLeast(Expr bound) {
+    return record(Op.AT_LEAST, this, bound);
+  }
+
+  /** As {@link #min}, in one instruction, for a bound that is not negative. */
+  public Expr atMost(Expr bound) {
+    return record(Op.AT_MOST, this, bound);
+  }
+
+  /** Zero unless all three agree in sign, else whichever is nearest to zero. */
+  public static Expr minmod(Expr a, Expr b, Expr c) {
+    return a.isZero() || b.isZero() ? ZERO : record(Op.MINMOD, a, b, c);
   }
 
   boolean isConstant() {

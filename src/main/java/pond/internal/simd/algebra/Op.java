@@ -17,7 +17,11 @@ public enum Op {
   SQRT,
   /** {@code a > b ? c : d}. */
   IF_ABOVE,
-  /** Zero if a and b differ in sign, else whichever of a, b and c is nearest to zero. */
+  /** The greater of a and b, of which b is not negative. */
+  AT_LEAST,
+  /** The lesser of a and b, of which b is not negative. */
+  AT_MOST,
+  /** Zero unless a, b and c agree in sign, else whichever is nearest to zero. */
   MINMOD;
 
   /** The number of arguments. */
@@ -25,7 +29,7 @@ public enum Op {
     return switch (this) {
       case CONSTANT, PARAMETER, LOAD -> 0;
       case NEG, ABS, SQRT -> 1;
-      case ADD, SUB, MUL, DIV -> 2;
+      case ADD, SUB, MUL, DIV, AT_LEAST, AT_MOST -> 2;
       case FMA, MINMOD -> 3;
       case IF_ABOVE -> 4;
     };

@@ -13,8 +13,9 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * The arithmetic of one kernel, recorded in the order in which it was written. No address may be
- * both loaded and stored, so the cells of a row are independent of each other.
+ * The arithmetic of one kernel, recorded in the order in which it was written. A value may be
+ * stored over the one that it was made from, if nothing reads that later. The cells of a row are
+ * independent.
  */
 public final class Program {
   private final String name;
@@ -22,6 +23,8 @@ public final class Program {
   private final Map<Expr, String> stages = new LinkedHashMap<>();
   private final Map<Expr, Address> loads = new HashMap<>();
   private final Map<Address, Expr> stores = new LinkedHashMap<>();
+  private final List<Argument> arguments = new ArrayList<>();
+  private final Map<Expr, String> parameterNames = new HashMap<>();
   private String stage;
 
   /** Starts a program. Its name must be fit for a Java class. */
@@ -39,18 +42,41 @@ public final class Program {
     stage = next;
   }
 
-  public Expr parameter(int number) {
-    return known.computeIfAbsent(
-        List.of(number), _ -> new Expr(this, Op.PARAMETER, List.of(), number));
+  /** Declares a row, which callers will bind by this name, unless it is declared already. */
+  public Argument argument(String argumentName, RowLayout layout) {
+    for (Argument declared : arguments) {
+      if (declared.name().equals(argumentName) && declared.layout().equals(layout)) {
+        return declared;
+      }
+    }
+    arguments.add(new Argument(this, argumentName, layout, arguments.size()));
+    return arguments.getLast();
   }
 
-  public Expr load(Address from) {
+  public List<Argument> arguments() {
+    return Collections.unmodifiableList(arguments);
+  }
+
+  /** The value at an index of the array of parameters. */
+  public Expr parameter(int number, String parameterName) {
+    Expr value =
+        known.computeIfAbsent(
+            List.of(number), _ -> new Expr(this, Op.PARAMETER, List.of(), number));
+    parameterNames.put(value, parameterName);
+    return value;
+  }
+
+  public String parameterName(Expr parameter) {
+    return Objects.requireNonNull(parameterNames.get(parameter));
+  }
+
+  Expr load(Address from) {
     Expr value = known.computeIfAbsent(List.of(from), _ -> new Expr(this, Op.LOAD, List.of(), 0));
     loads.put(value, from);
     return value;
   }
 
-  public void store(Address to, Expr value) {
+  void store(Address to, Expr value) {
     stores.put(to, value);
   }
 
@@ -75,11 +101,12 @@ public final class Program {
     return operations;
   }
 
-  /** The slots of a port that some store depends on. */
-  public Set<Integer> slotsRead(int port) {
+  /** The slots of an argument that some store depends on. */
+  public Set<Integer> slotsRead(String argumentName) {
     Set<Integer> slots = new HashSet<>();
     for (Expr value : live()) {
-      if (value.op() == Op.LOAD && source(value).port() == port) {
+      if (value.op() == Op.LOAD
+          && arguments.get(source(value).argument()).name().equals(argumentName)) {
         slots.add(source(value).slot());
       }
     }

@@ -15,7 +15,7 @@ final class Cutter {
    * compile a pass but not profile it. Once there, it would never reach C2, and stay a hundred
    * times slower.
    */
-  private static final int HEAVIEST = Machine.compilesWithoutProfiling() ? 330 : 560;
+  private static final int HEAVIEST = Machine.compilesWithoutProfiling() ? 330 : 720;
 
   /** The weight of a load or a store. */
   private static final int ACCESS = 3;
@@ -98,7 +98,8 @@ final class Cutter {
 
   private static int calls(Expr operation) {
     return switch (operation.op()) {
-      case MINMOD -> 9;
+      case MINMOD -> 11;
+      case AT_LEAST, AT_MOST -> 4;
       case IF_ABOVE -> 2;
       default -> 1;
     };

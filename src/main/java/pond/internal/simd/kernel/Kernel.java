@@ -1,13 +1,46 @@
 package pond.internal.simd.kernel;
 
-/** A compiled program. Its scalar and vector twins give the same bits. */
-public interface Kernel {
-  /**
-   * Does the cells from one index up to another. A vector kernel runs on to the end of its last
-   * vector, which rows leave room for if it starts at a multiple of 8.
-   *
-   * @param ports the {@link Rows} that the program's addresses name
-   * @param scratch from {@link Schedule#allocateScratch}, for one thread's use
-   */
-  void run(double[][] ports, double[] parameters, double[] scratch, int from, int to);
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pond.internal.simd.algebra.Program;
+
+/** One program and its scalar and vector twins, each made when first wanted. They agree in bits. */
+public final class Kernel {
+  private final Supplier<Program> recipe;
+  private final Map<List<Object>, CompiledKernel> twins = new HashMap<>();
+  private @Nullable Program program;
+  private @Nullable Schedule schedule;
+
+  public Kernel(Supplier<Program> recipe) {
+    this.recipe = recipe;
+  }
+
+  public synchronized Program program() {
+    if (program == null) {
+      program = recipe.get();
+    }
+    return program;
+  }
+
+  /** This kernel without the passes of other stages, to time one alone. */
+  public Kernel only(String stage) {
+    Kernel part = new Kernel(this::program);
+    part.schedule = schedule().only(stage);
+    return part;
+  }
+
+  synchronized Schedule schedule() {
+    if (schedule == null) {
+      schedule = new Schedule(program());
+    }
+    return schedule;
+  }
+
+  synchronized CompiledKernel twin(KernelProvider provider, List<Placement> placements) {
+    return twins.computeIfAbsent(
+        List.of(provider.bits(), placements), _ -> provider.compile(schedule(), placements));
+  }
 }

@@ -2,7 +2,6 @@ package pond.internal.simd.kernel;
 
 import java.util.List;
 import java.util.Optional;
-import pond.internal.simd.algebra.Program;
 
 /**
  * One of the twins, and the reason for choosing it.
@@ -53,12 +52,8 @@ public record KernelProvider(int bits, String reason) {
     return (isVector() ? "vector, " + bits + " bits" : "scalar") + " (" + reason + ")";
   }
 
-  public Kernel compile(Program program) {
-    return compile(new Schedule(program));
-  }
-
-  public Kernel compile(Schedule schedule) {
+  CompiledKernel compile(Schedule schedule, List<Placement> placements) {
     Dialect dialect = isVector() ? new VectorDialect(bits) : new ScalarDialect(Machine.hasFma());
-    return KernelCompiler.compile(schedule, dialect);
+    return KernelCompiler.compile(schedule, placements, dialect);
   }
 }

@@ -9,6 +9,7 @@ import java.lang.classfile.Label;
 import java.lang.classfile.TypeKind;
 import java.lang.constant.MethodTypeDesc;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import pond.internal.simd.algebra.Address;
 import pond.internal.simd.algebra.Expr;
@@ -17,11 +18,12 @@ import pond.internal.simd.kernel.Schedule.Pass;
 
 /** Writes one pass as a static method: a loop over a chunk, with a flat body. */
 final class PassWriter {
-  /** The ports, the parameters, the scratch, the chunk's first cell and its length. */
+  /** The rows, their places, the parameters, the scratch, the chunk's first cell and its length. */
   static final MethodTypeDesc TYPE =
       MethodTypeDesc.of(
           CD_void,
           CD_double.arrayType(2),
+          CD_int.arrayType(),
           CD_double.arrayType(),
           CD_double.arrayType(),
           CD_int,
@@ -30,29 +32,40 @@ final class PassWriter {
   /** A value unused for more operations is read again, lest it be spilt to the unaligned stack. */
   static final int LONGEST_WAIT = 20;
 
-  private static final int PORTS = 0;
-  private static final int PARAMETERS = 1;
-  private static final int SCRATCH = 2;
-  private static final int FIRST = 3;
-  private static final int LENGTH = 4;
+  private static final int ROWS = 0;
+  private static final int PLACES = 1;
+  private static final int PARAMETERS = 2;
+  private static final int SCRATCH = 3;
+  private static final int FIRST = 4;
+  private static final int LENGTH = 5;
+
+  /**
+   * The local variables of an argument: its array, the present cell's index there, and its stride
+   * if that varies.
+   */
+  private record Cursor(int array, int index, int stride) {}
 
   private final Schedule schedule;
+  private final List<Placement> placements;
   private final Dialect dialect;
   private final CodeBuilder code;
   private final Map<Expr, Integer> locals = new HashMap<>();
-  private final Map<Integer, Integer> portLocals = new HashMap<>();
+  private final Map<Integer, Cursor> cursors = new HashMap<>();
   private final Map<Expr, Integer> lastTouched = new HashMap<>();
   private final int inChunk;
   private final int inRow;
+  private final int inFixedRow;
   private final int inScratch;
   private int position;
 
-  PassWriter(Schedule schedule, Dialect dialect, CodeBuilder code) {
+  PassWriter(Schedule schedule, List<Placement> placements, Dialect dialect, CodeBuilder code) {
     this.schedule = schedule;
+    this.placements = placements;
     this.dialect = dialect;
     this.code = code;
     inChunk = code.allocateLocal(TypeKind.INT);
     inRow = code.allocateLocal(TypeKind.INT);
+    inFixedRow = code.allocateLocal(TypeKind.INT);
     inScratch = code.allocateLocal(TypeKind.INT);
   }
 
@@ -66,7 +79,8 @@ final class PassWriter {
     // constant offset into its instruction, instead of computing an address for every access.
     code.iload(inChunk).loadConstant(schedule.scratchSlots()).imul();
     code.loadConstant(0xFFFFF).iand().istore(inScratch);
-    code.iload(FIRST).iload(inChunk).iadd().loadConstant(0xFFF).iand().istore(inRow);
+    code.iload(FIRST).iload(inChunk).iadd().istore(inRow);
+    code.iload(inRow).loadConstant(0xFFF).iand().istore(inFixedRow);
     for (Expr operation : pass.operations()) {
       operation.args().forEach(this::fetch);
       position++;
@@ -122,18 +136,36 @@ final class PassWriter {
 
   /** One turn of the loop has its slots side by side, so that few share their low address bits. */
   private void pushScratch(Expr value) {
-    int offset = Rows.ALIGNED + schedule.scratchSlot(value) * dialect.lanes();
+    int offset = Row.ALIGNED + schedule.scratchSlot(value) * dialect.lanes();
     code.aload(SCRATCH).iload(inScratch).loadConstant(offset).iadd();
   }
 
   private void pushAddress(Address address) {
-    code.aload(portLocals.computeIfAbsent(address.port(), this::openPort));
-    code.iload(inRow).loadConstant(Rows.at(address.slot(), address.shift())).iadd();
+    Placement placement = placements.get(address.argument());
+    Cursor cursor = cursors.computeIfAbsent(placement.array(), this::open);
+    code.aload(cursor.array()).iload(cursor.index());
+    if (cursor.stride() < 0) {
+      code.loadConstant(placement.origin() + address.slot() * Row.STRIDE).iadd();
+    } else {
+      code.iload(cursor.stride()).loadConstant(address.slot()).imul().iadd();
+    }
   }
 
-  private int openPort(int port) {
-    int local = code.allocateLocal(TypeKind.REFERENCE);
-    code.aload(PORTS).loadConstant(port).aaload().astore(local);
-    return local;
+  private Cursor open(int argument) {
+    int array = code.allocateLocal(TypeKind.REFERENCE);
+    code.aload(ROWS).loadConstant(argument).aaload().astore(array);
+    if (!schedule.program().arguments().get(argument).layout().anyStride()) {
+      return new Cursor(array, inFixedRow, -1);
+    }
+    Cursor cursor =
+        new Cursor(array, code.allocateLocal(TypeKind.INT), code.allocateLocal(TypeKind.INT));
+    code.aload(PLACES)
+        .loadConstant(2 * argument)
+        .iaload()
+        .iload(inRow)
+        .iadd()
+        .istore(cursor.index());
+    code.aload(PLACES).loadConstant(2 * argument + 1).iaload().istore(cursor.stride());
+    return cursor;
   }
 }

@@ -30,8 +30,18 @@ final class ScalarDialect implements Dialect {
   static double minmod(double a, double b, double c) {
     long x = Double.doubleToRawLongBits(a);
     long y = Double.doubleToRawLongBits(b);
-    long least = Math.min(Math.min(x, y), Double.doubleToRawLongBits(c));
-    return Double.longBitsToDouble(least & ~((x ^ y) >> 63));
+    long z = Double.doubleToRawLongBits(c);
+    return Double.longBitsToDouble(Math.min(Math.min(x, y), z) & ~(((x ^ y) | (x ^ z)) >> 63));
+  }
+
+  static double atLeast(double a, double bound) {
+    return Double.longBitsToDouble(
+        Math.max(Double.doubleToRawLongBits(a), Double.doubleToRawLongBits(bound)));
+  }
+
+  static double atMost(double a, double bound) {
+    return Double.longBitsToDouble(
+        Math.min(Double.doubleToRawLongBits(a), Double.doubleToRawLongBits(bound)));
   }
 
   @Override
@@ -89,6 +99,8 @@ final class ScalarDialect implements Dialect {
       case ABS -> code.invokestatic(MATH, "abs", type);
       case SQRT -> code.invokestatic(MATH, "sqrt", type);
       case IF_ABOVE -> code.invokestatic(SELF, "ifAbove", type);
+      case AT_LEAST -> code.invokestatic(SELF, "atLeast", type);
+      case AT_MOST -> code.invokestatic(SELF, "atMost", type);
       case MINMOD -> code.invokestatic(SELF, "minmod", type);
       case CONSTANT, PARAMETER, LOAD -> throw new IllegalArgumentException(op + " is a leaf");
     }

@@ -17,9 +17,12 @@ import pond.internal.simd.algebra.Program;
  * Cuts a program into flat passes over a chunk of cells. Each is short enough for the JIT to keep
  * its vectors unboxed; what later passes need goes through scratch slots that stay in the L1 cache.
  */
-public final class Schedule {
-  /** The cells that go through every pass before the next ones start. */
-  static final int CHUNK = 32;
+final class Schedule {
+  /** The most cells that go through every pass before the next ones start. */
+  static final int CHUNK = 64;
+
+  /** With more slots than this, only half a chunk's scratch stays in the L1 cache. */
+  private static final int FEW_SLOTS = 40;
 
   private static final int MOST_SCRATCH_SLOTS = 1024;
 
@@ -31,7 +34,7 @@ public final class Schedule {
   private final Map<Expr, Integer> scratchSlots = new HashMap<>();
   private final Map<Expr, List<Address>> destinations = new HashMap<>();
 
-  public Schedule(Program program) {
+  Schedule(Program program) {
     this.program = program;
     passes = new Cutter(program).passes();
     for (Map.Entry<Address, Expr> store : program.stores().entrySet()) {
@@ -45,23 +48,32 @@ public final class Schedule {
   }
 
   /** Scratch space that any kernel can use. */
-  public static double[] allocateScratch() {
-    return new double[Rows.ALIGNED + MOST_SCRATCH_SLOTS * CHUNK];
+  static double[] allocateScratch() {
+    return new double[Row.ALIGNED + MOST_SCRATCH_SLOTS * CHUNK / 2];
   }
 
   /** This schedule without the passes of other stages, to time one alone. */
-  public Schedule only(String stage) {
+  Schedule only(String stage) {
     Schedule part = new Schedule(program);
     part.passes.removeIf(pass -> !pass.stage().equals(stage));
     return part;
   }
 
-  public Program program() {
+  int chunk() {
+    return scratchSlots() <= FEW_SLOTS ? CHUNK : CHUNK / 2;
+  }
+
+  Program program() {
     return program;
   }
 
   List<Pass> passes() {
     return passes;
+  }
+
+  /** The name of a pass's method, and so its name in profiles. */
+  String passName(int number) {
+    return passes.get(number).stage() + "_" + number;
   }
 
   List<Address> destinations(Expr value) {

@@ -82,6 +82,8 @@ final class VectorDialect implements Dialect {
   public void apply(CodeBuilder code, Op op, IntConsumer pushArgument) {
     switch (op) {
       case IF_ABOVE -> ifAbove(code, pushArgument);
+      case AT_LEAST -> onBits(code, "max", pushArgument);
+      case AT_MOST -> onBits(code, "min", pushArgument);
       case MINMOD -> minmod(code, pushArgument);
       default -> {
         for (int n = 0; n < op.arity(); n++) {
@@ -106,27 +108,38 @@ final class VectorDialect implements Dialect {
     code.invokevirtual(DOUBLES, "blend", MethodTypeDesc.of(DOUBLES, VECTOR, MASK));
   }
 
-  /** {@link ScalarDialect#minmod} on the bit patterns: five instructions in place of eleven. */
+  /** Doubles sort as their bit patterns do, unless both are negative. */
+  private static void onBits(CodeBuilder code, String operation, IntConsumer push) {
+    pushBits(code, push, 0);
+    pushBits(code, push, 1);
+    code.invokevirtual(LONGS, operation, MethodTypeDesc.of(LONGS, VECTOR));
+    code.invokevirtual(LONGS, "reinterpretAsDoubles", MethodTypeDesc.of(DOUBLES));
+  }
+
+  /** {@link ScalarDialect#minmod} on the bit patterns: five instructions with AVX-512. */
   private static void minmod(CodeBuilder code, IntConsumer push) {
-    IntConsumer pushBits =
-        n -> {
-          push.accept(n);
-          code.invokevirtual(DOUBLES, "reinterpretAsLongs", MethodTypeDesc.of(LONGS));
-        };
-    pushBits.accept(0);
+    pushBits(code, push, 0);
     for (int n = 1; n <= 2; n++) {
-      pushBits.accept(n);
+      pushBits(code, push, n);
       code.invokevirtual(LONGS, "min", MethodTypeDesc.of(LONGS, VECTOR));
     }
     code.lconst_0();
-    pushBits.accept(0);
-    code.getstatic(OPERATORS, "XOR", OPERATORS.nested("Associative"));
-    pushBits.accept(1);
-    code.invokevirtual(LONGS, "lanewise", MethodTypeDesc.of(LONGS, BINARY, VECTOR));
+    for (int n = 1; n <= 2; n++) {
+      pushBits(code, push, 0);
+      code.getstatic(OPERATORS, "XOR", OPERATORS.nested("Associative"));
+      pushBits(code, push, n);
+      code.invokevirtual(LONGS, "lanewise", MethodTypeDesc.of(LONGS, BINARY, VECTOR));
+    }
+    code.invokevirtual(LONGS, "or", MethodTypeDesc.of(LONGS, VECTOR));
     code.getstatic(OPERATORS, "LT", COMPARISON).lconst_0();
     code.invokevirtual(LONGS, "compare", MethodTypeDesc.of(MASK, COMPARISON, CD_long));
     code.invokevirtual(LONGS, "blend", MethodTypeDesc.of(LONGS, CD_long, MASK));
     code.invokevirtual(LONGS, "reinterpretAsDoubles", MethodTypeDesc.of(DOUBLES));
+  }
+
+  private static void pushBits(CodeBuilder code, IntConsumer push, int argument) {
+    push.accept(argument);
+    code.invokevirtual(DOUBLES, "reinterpretAsLongs", MethodTypeDesc.of(LONGS));
   }
 
   private static ClassDesc api(String name) {

@@ -8,9 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pond.internal.io.casefile.CaseReader;
-import pond.internal.simd.algebra.Address;
-import pond.internal.simd.algebra.Expr;
-import pond.internal.simd.algebra.Program;
 import pond.internal.solver.Stepper;
 import pond.internal.solver.Steps;
 import pond.model.Case;
@@ -19,16 +16,6 @@ import pond.model.Scheme.Streaming;
 
 class WorkTest {
   private static final Scheme USUAL = Scheme.defaults(2);
-
-  @Test
-  void countsLiveArithmeticAlone() {
-    Program program = new Program("Counted");
-    Expr a = program.load(new Address(0, 0, 0));
-    Expr b = program.load(new Address(0, 1, 0));
-    Expr _ = a.over(b);
-    program.store(new Address(1, 0, 0), a.plusProduct(a, b).abs().sqrt().max(b));
-    assertEquals(2 + 1, Work.flops(program));
-  }
 
   @Test
   void eachFramePassAddsTheSameWork() {

@@ -67,7 +67,7 @@ class DocumentedCasesTest {
     if (!tree.entries().keySet().containsAll(List.of("grid", "gas", "initial", "time"))) {
       tree = withBase(tree, THIRD_AXIS.matcher(block).find());
     }
-    CaseFile file = new CaseAssembler(tree, new Faults()).assemble("block", folder, List.of());
+    CaseFile file = new CaseAssembler(tree, new Faults()).assemble("block", folder, List.of(), "");
     assertTrue(file.setup().endTime() > 0);
   }
 

@@ -15,12 +15,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 import pond.internal.method.kinetics.Index;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Quadrature;
+import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.KernelProvider;
-import pond.internal.simd.kernel.Rows;
+import pond.internal.simd.kernel.Row;
 import pond.internal.simd.kernel.Vectors;
 import pond.model.Scheme.Collision;
 import pond.model.Scheme.Energy;
 import pond.model.Scheme.Lattice;
+import pond.model.Scheme.Streaming;
 
 /** The scalar kernels against their definitions, and the vector ones against those. */
 @ParameterizedClass
@@ -38,11 +40,23 @@ class DirectionKernelsTest {
 
   @BeforeEach
   void prepare() {
-    Model model = new Model(2, lattice, Energy.TOTAL, Collision.BGK, false, false, false, false);
+    Model model =
+        new Model(
+            2,
+            Streaming.LAGRANGE,
+            lattice,
+            Energy.TOTAL,
+            Collision.BGK,
+            false,
+            false,
+            false,
+            false,
+            false,
+            false);
     terms = model.massMoments();
     directions = new Directions(model);
     scalar = DirectionKernels.of(directions, KernelProvider.scalar("a test"));
-    batch = new Batch(noise(Rows.allocate(terms.size())));
+    batch = new Batch(noise(Row.of(RowLayout.numbered("terms", terms.size())).values()));
     batch.select(0, Batch.CAPACITY);
   }
 

@@ -60,7 +60,17 @@ class FrameChangeTest {
     Scheme s = choice.scheme();
     return new Kinetics(
         new Model(
-            choice.axes(), s.lattice(), s.energy(), s.collision(), false, false, false, false),
+            choice.axes(),
+            s.streaming(),
+            s.lattice(),
+            s.energy(),
+            s.collision(),
+            false,
+            false,
+            false,
+            false,
+            false,
+            false),
         new Program("Unused"));
   }
 

@@ -2,9 +2,6 @@ package pond.internal.method.directions;
 
 import java.util.Arrays;
 import pond.internal.method.kinetics.Model;
-import pond.internal.simd.kernel.Rows;
-import pond.internal.stream.Phase;
-import pond.internal.stream.Workbench;
 
 /** The two halves of a gather of {@link LanesOverDirections}, which it interleaves, each alone. */
 public final class DirectionStages {

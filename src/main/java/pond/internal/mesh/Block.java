@@ -1,0 +1,9 @@
+package pond.internal.mesh;
+
+/**
+ * A part of the mesh that one rank holds.
+ *
+ * @param cells its own cells
+ * @param withGhosts those, and the layers around them that a step reads
+ */
+public record Block(Box cells, Box withGhosts, Coordinates coordinates, int rank) {}

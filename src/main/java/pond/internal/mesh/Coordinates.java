@@ -1,0 +1,87 @@
+package pond.internal.mesh;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import pond.model.Grid;
+import pond.model.Side;
+
+/** Where cells lie, and which cell of the grid each ghost beyond its sides stands for. */
+public final class Coordinates {
+  private final Grid grid;
+  private final boolean[] periodic = new boolean[3];
+  private final boolean[][] mirrors = new boolean[3][2];
+
+  public Coordinates(Grid grid, Predicate<Side> isPeriodic, Predicate<Side> isMirror) {
+    this.grid = grid;
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      periodic[axis] = isPeriodic.test(Side.of(axis, false));
+      mirrors[axis][0] = isMirror.test(Side.of(axis, false));
+      mirrors[axis][1] = isMirror.test(Side.of(axis, true));
+    }
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public int axes() {
+    return grid.dimensions();
+  }
+
+  public boolean isPeriodic(int axis) {
+    return periodic[axis];
+  }
+
+  /** The cell of the grid that an index stands for. */
+  public int image(int axis, int index) {
+    int count = grid.cells(axis);
+    if (periodic[axis]) {
+      return Math.floorMod(index, count);
+    }
+    int mirrored = index < 0 ? -1 - index : 2 * count - 1 - index;
+    return Math.clamp(isMirrored(axis, index) ? mirrored : index, 0, count - 1);
+  }
+
+  /** Whether a ghost lies behind a wall, and so sees the grid in a mirror. */
+  public boolean isMirrored(int axis, int index) {
+    return index < 0 ? mirrors[axis][0] : index >= grid.cells(axis) && mirrors[axis][1];
+  }
+
+  /** The centre of the cell that an index stands for. */
+  public double centre(int axis, int index) {
+    return grid.centre(axis, image(axis, index));
+  }
+
+  /** The part of a box that holds cells of the grid, or their periodic images. */
+  public Box within(Box box) {
+    Box part = box;
+    for (int axis = 0; axis < 3; axis++) {
+      if (!periodic[axis]) {
+        part =
+            part.with(axis, Math.max(box.from(axis), 0), Math.min(box.to(axis), grid.cells(axis)));
+      }
+    }
+    return part;
+  }
+
+  /** The cell of the grid that an index stands for, such as "cell (3, 0) at x = 0.5, y = 2". */
+  public String describeCell(int... index) {
+    StringJoiner cell = new StringJoiner(", ", "cell (", ") at ");
+    double[] point = new double[3];
+    for (int axis = 0; axis < axes(); axis++) {
+      cell.add(Integer.toString(image(axis, index[axis])));
+      point[axis] = centre(axis, index[axis]);
+    }
+    return cell + describe(grid, point);
+  }
+
+  /** A point as users would write it, such as "x = 0.5, y = 2". */
+  public static String describe(Grid grid, double... point) {
+    StringJoiner text = new StringJoiner(", ");
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      text.add(String.format(Locale.ROOT, "%c = %.6g", "xyz".charAt(axis), point[axis]));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,192 @@
+package pond.internal.method.streaming;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import pond.internal.method.kinetics.Distributions;
+import pond.internal.method.kinetics.Kinetics;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.kinetics.Parameter;
+import pond.internal.simd.algebra.Program;
+import pond.internal.simd.algebra.RowLayout;
+import pond.internal.simd.kernel.BoundKernel;
+import pond.internal.simd.kernel.Kernel;
+import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.Row;
+import pond.internal.simd.kernel.RowTask;
+import pond.model.Scheme;
+
+/**
+ * Streams three populations a pencil, with fifth-order slopes: see {@link Upwind5Flux}. Each sweep
+ * hands its moments on with the axes cycled, so that one set of kernels serves every axis.
+ */
+final class Upwind5 extends FluxStreaming {
+  /** The flux depends on nothing but the number of velocity components. */
+  private static final Map<Integer, Upwind5Flux> FLUXES = new ConcurrentHashMap<>();
+
+  /** Faces take the limiter, or go without, in runs of this many. */
+  private static final int RUN = 16;
+
+  private static final int ROUGHNESS = Upwind5Flux.SENSOR_ROW.slot("roughness");
+
+  private final Upwind5Flux kernels;
+  private final Kernel collision = new Kernel(this::collisionProgram);
+  private final Kernel update = new Kernel(this::updateProgram);
+  private final Kernel finish = new Kernel(this::finishProgram);
+  private final Kernel firstOrder = new Kernel(() -> firstOrderProgram("FirstOrder", 0));
+
+  /**
+   * The limiter runs so many more times unasked, so that the JIT compiles it with the other kernels
+   * and not at the first shock. Threads race on this to no harm.
+   */
+  private int limiterWarmUp = 20_000;
+
+  Upwind5(Model model) {
+    super(model);
+    kernels = FLUXES.computeIfAbsent(model.dimensions(), _ -> new Upwind5Flux(model));
+  }
+
+  @Override
+  public int ghosts() {
+    return Upwind5Flux.REACH;
+  }
+
+  @Override
+  public List<Kernel> everyStep(Scheme scheme) {
+    List<Kernel> all = new ArrayList<>(List.of(collision));
+    for (int axis = 0; axis < model.axes(); axis++) {
+      all.addAll(
+          List.of(kernels.primitives, kernels.jumps, kernels.sensors, kernels.flux, update(axis)));
+    }
+    return all;
+  }
+
+  @Override
+  public List<Kernel> occasional() {
+    return Stream.concat(Stream.of(kernels.limitedFlux), super.occasional().stream()).toList();
+  }
+
+  @Override
+  public RowLayout sweptRow() {
+    return moments.row();
+  }
+
+  @Override
+  public RowLayout preparedRow() {
+    return kernels.cellRow;
+  }
+
+  @Override
+  public RowLayout faceRow() {
+    return kernels.faceRow;
+  }
+
+  @Override
+  public int firstAxis(int sweep) {
+    return sweep;
+  }
+
+  @Override
+  public Kernel collision() {
+    return collision;
+  }
+
+  @Override
+  public RowTask prepareCells(KernelContext context, Stencil stencil, int place) {
+    return context.bind(
+        kernels.primitives,
+        Map.of("moments", stencil.moments().get(place), "cell", stencil.prepared().get(place)));
+  }
+
+  @Override
+  public RowTask prepareFaces(KernelContext context, Stencil stencil, int place) {
+    List<Row> cells = stencil.prepared();
+    return context.bind(
+        kernels.jumps,
+        Map.of(
+            "left",
+            cells.get(place),
+            "right",
+            cells.get(place + 1),
+            "face",
+            stencil.faces().get(place)));
+  }
+
+  @Override
+  public RowTask flux(KernelContext context, int axis, Stencil stencil, Row flux) {
+    Row sensors = context.temporary(Upwind5Flux.SENSOR_ROW);
+    Map<String, Row> rows = numbered("face", stencil.faces().subList(1, 4));
+    rows.put("sensors", sensors);
+    BoundKernel sense = context.bind(kernels.sensors, rows);
+    rows = numbered("face", stencil.faces());
+    rows.putAll(numbered("moments", stencil.moments().subList(1, 5)));
+    rows.putAll(numbered("cell", stencil.prepared().subList(1, 5)));
+    rows.putAll(Map.of("sensors", sensors, "flux", flux));
+    BoundKernel smooth = context.bind(kernels.flux, rows);
+    BoundKernel limited = context.bind(kernels.limitedFlux, rows);
+    return count -> {
+      sense.run(count);
+      if (limiterWarmUp <= 0 && sensors.firstNonZero(ROUGHNESS, 0, count) == count) {
+        smooth.run(count);
+        return;
+      }
+      // The limiter changes nothing at a smooth face, so where it runs shows in no result.
+      for (int from = 0, to; from < count; from = to) {
+        boolean rough = isRough(sensors, from, count);
+        for (to = from + RUN; to < count && isRough(sensors, to, count) == rough; ) {
+          to += RUN;
+        }
+        (rough ? limited : smooth).run(from, Math.min(to, count));
+      }
+    };
+  }
+
+  private boolean isRough(Row sensors, int from, int count) {
+    if (limiterWarmUp > 0 && from == 0) {
+      limiterWarmUp--;
+      return true;
+    }
+    long any = 0;
+    for (int n = sensors.index(ROUGHNESS, from), end = n + Math.min(RUN, count - from);
+        n < end;
+        n++) {
+      any |= Double.doubleToRawLongBits(sensors.values()[n]);
+    }
+    return any != 0;
+  }
+
+  @Override
+  public Kernel update(int axis) {
+    return axis < model.axes() - 1 ? update : finish;
+  }
+
+  @Override
+  Kernel firstOrder(int axis) {
+    return firstOrder;
+  }
+
+  private Program collisionProgram() {
+    Kinetics kinetics = start("Collision");
+    Distributions raw = collided(kinetics);
+    moments.store(kinetics.program().argument("collided", moments.row()), raw);
+    return kinetics.program();
+  }
+
+  private Program updateProgram() {
+    Program program = new Program("Update");
+    Distributions raw = swept(program, moments, Parameter.DT_OVER_WIDTH.in(program));
+    moments(1).store(program.argument("result", moments.row()), raw);
+    return program;
+  }
+
+  private Program finishProgram() {
+    Kinetics kinetics = start("Finish");
+    Program program = kinetics.program();
+    Distributions raw =
+        swept(program, moments(model.axes() - 1), Parameter.DT_OVER_WIDTH.in(program));
+    finish(kinetics, kinetics.cell(raw));
+    return program;
+  }
+}

@@ -1,0 +1,162 @@
+package pond.internal.physics.body;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLongArray;
+import org.jspecify.annotations.Nullable;
+import pond.internal.mesh.Block;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.Coordinates;
+import pond.internal.parallel.ThreadPool;
+import pond.model.Case;
+import pond.model.Grid;
+import pond.model.InvalidCaseException;
+import pond.model.Obstacle;
+
+/** The obstacles within a block and its ghosts. A cell is solid if one holds its centre. */
+public final class Bodies {
+  private static final BodyFace[] NONE = {};
+
+  private final Case setup;
+  private final Block block;
+  private final Coordinates coordinates;
+  private final Box box;
+  private final List<Obstacle> obstacles;
+  private final boolean[] @Nullable [] solid;
+  private final AtomicLongArray cellsOfObstacle;
+  private BodyFace[][][] facesByAxisAndRow = {};
+
+  public Bodies(Case setup, Block block, ThreadPool threads) {
+    this.setup = setup;
+    this.block = block;
+    coordinates = block.coordinates();
+    box = block.withGhosts();
+    obstacles = setup.obstacles();
+    cellsOfObstacle = new AtomicLongArray(obstacles.size());
+    solid = new boolean[obstacles.isEmpty() ? 0 : box.rows()][];
+    threads.run(solid.length, (_, row) -> mark(row));
+  }
+
+  /** Finds the faces with solid cells among so many on either side. Only a step needs them. */
+  public void findFaces(int reach, ThreadPool threads) {
+    facesByAxisAndRow = new BodyFace[coordinates.axes()][solid.length][];
+    for (int a = 0; a < coordinates.axes(); a++) {
+      int axis = a;
+      BodyFace[][] rows = facesByAxisAndRow[axis];
+      threads.run(
+          rows.length, (_, row) -> rows[row] = find(axis, reach, box.rowJ(row), box.rowK(row)));
+    }
+  }
+
+  /**
+   * Refuses a body that the flow would never notice, or bodies that leave no flow.
+   *
+   * @param counts the sum of all blocks' {@link #countCells}
+   */
+  public static void requireVisible(Case setup, double[] counts) {
+    for (int n = 0; n < setup.obstacles().size(); n++) {
+      if (counts[n] == 0) {
+        throw new InvalidCaseException(
+            "obstacle",
+            "\""
+                + setup.obstacles().get(n).name()
+                + "\" holds no cell's centre: it is outside the grid, or thinner than a cell");
+      }
+    }
+    if (counts[setup.obstacles().size()] == 0) {
+      throw new InvalidCaseException("obstacle", "fills every cell, which leaves no room for gas");
+    }
+  }
+
+  /** Adds the block's own cells in each obstacle, and last those of gas, to running counts. */
+  public void countCells(double[] counts) {
+    Box own = block.cells();
+    long gas = own.cells();
+    for (int row = 0; exist() && row < own.rows(); row++) {
+      for (int i = own.x0(); touch(own.rowJ(row), own.rowK(row)) && i < own.x1(); i++) {
+        gas -= isSolid(i, own.rowJ(row), own.rowK(row)) ? 1 : 0;
+      }
+    }
+    for (int n = 0; n < obstacles.size(); n++) {
+      counts[n] += (double) cellsOfObstacle.get(n);
+    }
+    counts[obstacles.size()] += (double) gas;
+  }
+
+  public boolean exist() {
+    return solid.length > 0;
+  }
+
+  /** Whether any cell of a row is solid. */
+  public boolean touch(int j, int k) {
+    return exist() && solid[box.rowNumber(j, k)] != null;
+  }
+
+  public boolean isSolid(int i, int j, int k) {
+    boolean[] row = exist() ? solid[box.rowNumber(j, k)] : null;
+    return row != null && row[i - box.x0()];
+  }
+
+  /** The faces near a body on the low side of a row's cells, in order. */
+  public BodyFace[] facesInRow(int axis, int j, int k) {
+    return exist() ? facesByAxisAndRow[axis][box.rowNumber(j, k)] : NONE;
+  }
+
+  /** Adds the momentum that each body took from the block's gas in unit time: x, y, z for each. */
+  public void addForces(double[] forces) {
+    Grid grid = setup.grid();
+    for (int axis = 0; axis < coordinates.axes(); axis++) {
+      double area = grid.cellVolume() / grid.spacing(axis);
+      for (int row = 0; row < solid.length; row++) {
+        for (BodyFace face : facesByAxisAndRow[axis][row]) {
+          SurfacePoint wall = face.wall();
+          int[] gas = {face.i(), box.rowJ(row), box.rowK(row)};
+          gas[axis] -= face.hasGasBelow() ? 1 : 0;
+          if (wall != null && block.cells().contains(gas[0], gas[1], gas[2])) {
+            for (int a = 0; a < 3; a++) {
+              forces[3 * wall.obstacle() + a] += area * face.traction(a);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private void mark(int row) {
+    int j = box.rowJ(row);
+    int k = box.rowK(row);
+    double y = coordinates.centre(1, j);
+    double z = coordinates.centre(2, k);
+    boolean[] marks = new boolean[box.size(0)];
+    for (int n = 0; n < obstacles.size(); n++) {
+      int own = 0;
+      for (int i = box.x0(); i < box.x1(); i++) {
+        if (obstacles.get(n).inside().contains(coordinates.centre(0, i), y, z)) {
+          marks[i - box.x0()] = true;
+          solid[row] = marks;
+          own += block.cells().contains(i, j, k) ? 1 : 0;
+        }
+      }
+      cellsOfObstacle.addAndGet(n, own);
+    }
+  }
+
+  private BodyFace[] find(int axis, int reach, int j, int k) {
+    Box faces = box.with(axis, block.cells().from(axis), block.cells().to(axis) + 1);
+    List<BodyFace> found = new ArrayList<>();
+    boolean[] stencil = new boolean[2 * reach];
+    for (int i = faces.x0(); faces.contains(i, j, k); i++) {
+      boolean any = false;
+      for (int place = 0; place < stencil.length; place++) {
+        int step = place - reach;
+        stencil[place] =
+            isSolid(axis == 0 ? i + step : i, axis == 1 ? j + step : j, axis == 2 ? k + step : k);
+        any |= stencil[place];
+      }
+      if (any && !(stencil[reach - 1] && stencil[reach])) {
+        found.add(new BodyFace(setup, coordinates, axis, new int[] {i, j, k}, stencil));
+      }
+    }
+    return found.toArray(NONE);
+  }
+}

@@ -1,0 +1,176 @@
+package pond.internal.physics.boundary;
+
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.method.kinetics.EquationOfState;
+import pond.internal.method.kinetics.Primitives;
+import pond.internal.method.streaming.CellLayout;
+import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.physics.BodyForce;
+import pond.model.Grid;
+
+/**
+ * The cells in line with one face of a side, as a {@link BoundaryCondition} sees them. Depths count
+ * inwards from 0, and layers of ghosts outwards from 0. Each thread moves its own from face to
+ * face.
+ */
+public final class BoundaryLine {
+  /** The cells inside that a condition may read. */
+  static final int REACH = 3;
+
+  private static final int FIRST = StreamingMethod.MOST_GHOSTS;
+
+  final EquationOfState gas;
+  final CellLayout layout;
+
+  /** Holders for a condition's own use. */
+  final Primitives ghost = new Primitives();
+
+  final Primitives[] inside = {new Primitives(), new Primitives(), new Primitives()};
+
+  private final BlockSide side;
+  private final Grid grid;
+  private final double[][] rows = new double[FIRST + REACH][];
+  private final int[] places = new int[FIRST + REACH];
+  private final int[] cell = new int[3];
+  private final double[] point = new double[3];
+  private int face;
+  private int stride;
+  private double fall;
+  private double signalRate;
+
+  BoundaryLine(BlockSide side, EquationOfState gas, CellLayout layout) {
+    this.side = side;
+    this.gas = gas;
+    this.layout = layout;
+    grid = side.coordinates.grid();
+  }
+
+  /** Moves to the face in line with a cell, for its values alone. Returns its condition. */
+  BoundaryCondition moveTo(int i, int j, int k) {
+    cell[0] = i;
+    cell[1] = j;
+    cell[2] = k;
+    cell[axis()] = side.faces.from(axis());
+    face = side.faces.rowNumber(cell[1], cell[2]) * side.faces.size(0) + cell[0] - side.faces.x0();
+    return side.conditionOf(face);
+  }
+
+  /** Moves to a face, with its cells and the layers of ghosts that the block has. */
+  BoundaryCondition moveTo(int i, int j, int k, CellArray cells, BodyForce force) {
+    BoundaryCondition condition = moveTo(i, j, k);
+    int axis = axis();
+    for (int depth = -side.layers; depth < REACH; depth++) {
+      int step = -outward() * Math.min(depth, grid.cells(axis) - 1);
+      rows[FIRST + depth] = cells.row(axis == 1 ? j + step : j, axis == 2 ? k + step : k);
+      places[FIRST + depth] = cells.at(0, axis == 0 ? i + step : i);
+    }
+    stride = cells.stride();
+    fall = outward() * force.at(axis, i, j, k) * grid.spacing(axis);
+    return condition;
+  }
+
+  int face() {
+    return face;
+  }
+
+  int axis() {
+    return side.side.axis();
+  }
+
+  /** 1 on a high side, and -1 on a low one. */
+  int outward() {
+    return side.side.isHigh() ? 1 : -1;
+  }
+
+  /** The grid's length along the line. */
+  double length() {
+    return grid.upper(axis()) - grid.lower(axis());
+  }
+
+  /** The layers of ghosts to fill. */
+  int layers() {
+    return side.layers;
+  }
+
+  /** The centre of the face. */
+  double[] point() {
+    for (int axis = 0; axis < 3; axis++) {
+      point[axis] = side.coordinates.centre(axis, cell[axis]);
+    }
+    point[axis()] = outward() > 0 ? grid.upper(axis()) : grid.lower(axis());
+    return point;
+  }
+
+  /** The centre of a ghost. */
+  double[] point(int layer) {
+    point()[axis()] = grid.centre(axis(), cell[axis()] + outward() * (layer + 1));
+    return point;
+  }
+
+  /** The array that holds the face's values, from {@link #firstValue} on. */
+  double[] values() {
+    return side.values;
+  }
+
+  int firstValue() {
+    return face * side.valuesPerFace;
+  }
+
+  double value(int number) {
+    return side.values[firstValue() + number];
+  }
+
+  void setValue(int number, double value) {
+    side.values[firstValue() + number] = value;
+  }
+
+  /** A face beyond another side of the grid has the memory of the nearest one within. */
+  double memory() {
+    Box known = side.memory.box();
+    return side.memory
+        .row(
+            Math.clamp(cell[1], known.y0(), known.y1() - 1),
+            Math.clamp(cell[2], known.z0(), known.z1() - 1))[
+        side.memory.at(0, Math.clamp(cell[0], known.x0(), known.x1() - 1))];
+  }
+
+  void remember(double value) {
+    side.memory.row(cell[1], cell[2])[side.memory.at(0, cell[0])] = value;
+  }
+
+  /** A ghost's pressure over its mirror image's, if the side bears the weight of the gas. */
+  double hydrostatic(int layer, double temperature) {
+    return fall == 0 ? 1 : StrictMath.exp(Math.clamp(fall * (2 * layer + 1) / temperature, -2, 2));
+  }
+
+  boolean hasWeight() {
+    return fall != 0;
+  }
+
+  /** A stored value at a depth; ghosts are at -1 and below. */
+  double get(int slot, int depth) {
+    return rows[FIRST + depth][places[FIRST + depth] + slot * stride];
+  }
+
+  void read(int depth, Primitives into) {
+    gas.toPrimitives(rows[FIRST + depth], places[FIRST + depth], stride, into);
+  }
+
+  void setGhost(int slot, int layer, double value) {
+    rows[FIRST - 1 - layer][places[FIRST - 1 - layer] + slot * stride] = value;
+  }
+
+  /** Sets a ghost's totals, and leaves its departures from equilibrium as they are. */
+  void writeGhost(int layer, Primitives state) {
+    gas.toConserved(state, rows[FIRST - 1 - layer], places[FIRST - 1 - layer], stride);
+    signalRate = Math.max(signalRate, gas.signalRate(state, grid));
+  }
+
+  /** The largest signal rate of the ghosts written since the last call. */
+  double takeSignalRate() {
+    double most = signalRate;
+    signalRate = 0;
+    return most;
+  }
+}

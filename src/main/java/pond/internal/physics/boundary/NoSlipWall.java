@@ -1,0 +1,111 @@
+package pond.internal.physics.boundary;
+
+import pond.internal.method.kinetics.Primitives;
+import pond.internal.physics.GivenState;
+import pond.internal.physics.WallFlux;
+import pond.internal.simd.kernel.Row;
+import pond.model.Variable;
+
+/** A wall that the gas sticks to. It may slide along itself, and hold a temperature. */
+record NoSlipWall(GivenState given) implements BoundaryCondition {
+  /** Zero if the wall is adiabatic. */
+  private static final int TEMPERATURE = 0;
+
+  private static final int VELOCITY = 1;
+
+  @Override
+  public int values() {
+    return VELOCITY + 3;
+  }
+
+  @Override
+  public void evaluate(BoundaryLine line, double time) {
+    line.setValue(TEMPERATURE, given.temperature(line.point(), time));
+    given.velocity(line.point(), time, line.values(), line.firstValue() + VELOCITY);
+    double normal = line.value(VELOCITY + line.axis());
+    if (normal != 0) {
+      String name = Variable.velocity(line.axis()).key();
+      throw given.refusal(name, "zero, as walls move along themselves", normal, line.point(), time);
+    }
+  }
+
+  @Override
+  public void fill(BoundaryLine line, int layer) {
+    Primitives[] inside = line.inside;
+    for (int depth = 0; layer == 0 && depth < inside.length; depth++) {
+      line.read(depth, inside[depth]);
+    }
+    Primitives image = inside[layer];
+    Primitives ghost = line.ghost;
+    for (int a = 0; a < 3; a++) {
+      ghost.velocity[a] =
+          a == line.axis()
+              ? -image.velocity[a]
+              : through(
+                  line.value(VELOCITY + a),
+                  inside[0].velocity[a],
+                  inside[1].velocity[a],
+                  inside[2].velocity[a],
+                  layer);
+    }
+    double wallT = line.value(TEMPERATURE);
+    double temperature = image.temperature();
+    if (wallT > 0) {
+      double extrapolated =
+          through(
+              wallT,
+              inside[0].temperature(),
+              inside[1].temperature(),
+              inside[2].temperature(),
+              layer);
+      temperature = Math.max(extrapolated, wallT / 2);
+    }
+    ghost.pressure =
+        image.pressure * line.hydrostatic(layer, (temperature + image.temperature()) / 2);
+    ghost.density = ghost.pressure / temperature;
+    line.writeGhost(layer, ghost);
+    for (int slot = line.layout.firstDeparture(); slot < line.layout.stored(); slot++) {
+      double first = line.get(slot, 0);
+      double second = line.get(slot, 1);
+      double slope = minmod(first - second, second - line.get(slot, 2));
+      line.setGhost(slot, layer, first + (layer + 1) * slope);
+    }
+    limitCooling(line, layer);
+  }
+
+  @Override
+  public boolean isWall() {
+    return true;
+  }
+
+  @Override
+  public void mendFlux(BoundaryLine line, WallFlux wall, Row flux, int index) {
+    wall.noSlip(flux, index, line.values(), line.firstValue() + VELOCITY, line.value(TEMPERATURE));
+  }
+
+  /** A ghost has its image's energy, which the cooling of denser cells behind it could exhaust. */
+  private static void limitCooling(BoundaryLine line, int layer) {
+    int heating = line.layout.firstOfSource();
+    if (heating < line.layout.stored()) {
+      double least = Math.min(1.5 * line.get(heating, layer), 0);
+      line.setGhost(heating, layer, Math.max(line.get(heating, -1 - layer), least));
+    }
+  }
+
+  /**
+   * The parabola through a wall's value and two cells. It bends no more than the cells themselves
+   * do, so a boundary layer thinner than a cell gets a plain mirror image.
+   */
+  private static double through(double wall, double first, double second, double third, int layer) {
+    double atWall = (8 * wall - 12 * first + 4 * second) / 3;
+    double curvature = minmod(atWall, first - 2 * second + third);
+    double distance = layer + 0.5;
+    return 2 * wall
+        - (layer == 0 ? first : layer == 1 ? second : third)
+        + curvature * distance * distance;
+  }
+
+  private static double minmod(double a, double b) {
+    return (a > 0) != (b > 0) ? 0 : Math.abs(a) < Math.abs(b) ? a : b;
+  }
+}

@@ -1,0 +1,129 @@
+package pond.internal.simd.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pond.internal.simd.algebra.RowLayout;
+
+/**
+ * A short row of cells, as kernels work on: a view of an array that has a run of cells for each
+ * slot. Unless the layout says otherwise, runs lie a fixed stride apart, so that a kernel reaches
+ * each slot by a constant.
+ */
+public final class Row {
+  /** The most cells that a kernel may be asked to do at once. */
+  public static final int CAPACITY = 144;
+
+  /** An odd number of cache lines, so that slots spread over the cache's sets. */
+  static final int STRIDE = CAPACITY + 8;
+
+  /** With objects aligned to 64 bytes, as the launcher has them, this element starts a line. */
+  static final int ALIGNED = 6;
+
+  private static final double[] ZEROS = new double[CAPACITY];
+
+  private final RowLayout layout;
+  private final boolean movable;
+  private double[] values;
+  private int origin;
+  private int stride = STRIDE;
+
+  private Row(RowLayout layout, double[] values, int origin, boolean movable) {
+    this.layout = layout;
+    this.values = values;
+    this.origin = origin;
+    this.movable = movable;
+  }
+
+  /** A row of zeros. */
+  public static Row of(RowLayout layout) {
+    return new Row(layout, new double[at(layout.size(), 0)], ALIGNED, false);
+  }
+
+  /** So many rows of zeros. */
+  public static List<Row> several(int count, RowLayout layout) {
+    return Stream.generate(() -> of(layout)).limit(count).toList();
+  }
+
+  /**
+   * A row of zeros that can later be a view of other memory, also while kernels are bound to it.
+   */
+  public static Row movable(RowLayout layout) {
+    return new Row(layout, new double[at(layout.size(), 0)], ALIGNED, true);
+  }
+
+  /** The index of a cell's value in the array of a new row. */
+  public static int at(int slot, int cell) {
+    return ALIGNED + slot * STRIDE + cell;
+  }
+
+  /** Makes a movable row a view of another of its layout. */
+  public void moveTo(Row other) {
+    moveTo(other.values, other.origin, other.stride);
+  }
+
+  /** Makes a movable row a view of an array, with its first cell's first slot at an index. */
+  public void moveTo(double[] array, int index, int slotStride) {
+    if (!movable || !(layout.anyStride() || (slotStride == STRIDE && index == ALIGNED))) {
+      throw new IllegalStateException("this row of " + layout.name() + " cannot move there");
+    }
+    values = array;
+    origin = index;
+    stride = slotStride;
+  }
+
+  /** The same memory, seen from so many cells further on: each cell's neighbour along the row. */
+  public Row shifted(int cells) {
+    return new Row(layout, values, origin + cells, false);
+  }
+
+  /** So many views of this row, each one cell on from the one before. */
+  public List<Row> views(int count) {
+    return IntStream.range(0, count).mapToObj(this::shifted).toList();
+  }
+
+  public RowLayout layout() {
+    return layout;
+  }
+
+  public double[] values() {
+    return values;
+  }
+
+  /** The index of a cell's value in {@link #values}. */
+  public int index(int slot, int cell) {
+    return origin + slot * stride + cell;
+  }
+
+  public double get(int slot, int cell) {
+    return values[index(slot, cell)];
+  }
+
+  public void set(int slot, int cell, double value) {
+    values[index(slot, cell)] = value;
+  }
+
+  /** Copies the first slots of one cell. */
+  public void copyCell(int cell, Row to, int toCell, int slots) {
+    for (int slot = 0; slot < slots; slot++) {
+      to.set(slot, toCell, get(slot, cell));
+    }
+  }
+
+  /** The first cell of a range whose value in a slot is not a plain zero; its end if none is. */
+  public int firstNonZero(int slot, int from, int to) {
+    int found = Arrays.mismatch(values, index(slot, from), index(slot, to), ZEROS, 0, to - from);
+    return found < 0 ? to : from + found;
+  }
+
+  boolean isMovable() {
+    return movable;
+  }
+
+  /** How many cells can be reached in every slot, without leaving the array or a fixed run. */
+  int room() {
+    int inArray = origin < 0 ? 0 : values.length - index(layout.size() - 1, 0);
+    return layout.anyStride() ? inArray : Math.min(inArray, ALIGNED + STRIDE - origin);
+  }
+}

@@ -1,0 +1,122 @@
+package pond.internal.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pond.internal.mesh.Block;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.BodyForce;
+import pond.internal.physics.body.Bodies;
+import pond.internal.physics.boundary.BlockSide;
+import pond.model.Case;
+
+/** What this rank holds of a block: its gas at two times, its bodies, and its boundaries. */
+final class BlockState {
+  /** The cells at one time, and the body force on them. */
+  record Level(CellArray cells, BodyForce force) {}
+
+  private final Block block;
+  private final Bodies bodies;
+  private final List<BlockSide> sides;
+  private final @Nullable BlockSide[][] walls = new BlockSide[3][2];
+  private Level present;
+  private Level next;
+
+  BlockState(Case setup, Block block, ThreadPool threads) {
+    this.block = block;
+    StreamingMethod method = StreamingMethod.of(Model.of(setup));
+    bodies = new Bodies(setup, block, threads);
+    bodies.findFaces(method.ghosts(), threads);
+    sides = BlockSide.of(setup, block, threads.size());
+    for (BlockSide side : sides) {
+      walls[side.side().axis()][side.side().isHigh() ? 1 : 0] = side.hasWalls() ? side : null;
+    }
+    BodyForce force = new BodyForce(setup, block, bodies);
+    CellArray cells = new CellArray(block.withGhosts(), method.cells().stored());
+    present = new Level(cells, force);
+    next =
+        new Level(
+            cells.sharingRowsOutside(rowsOfEachLevel(method, block)),
+            BodyForce.isSteady(setup) ? force : new BodyForce(setup, block, bodies));
+  }
+
+  /** The memory that a block would take. */
+  static long bytes(Case setup, Block block) {
+    StreamingMethod method = StreamingMethod.of(Model.of(setup));
+    Box box = block.withGhosts();
+    int forces = BodyForce.components(setup).size();
+    long force = forces == 0 ? 0 : CellArray.bytes(box, forces);
+    return CellArray.bytes(box, method.cells().stored())
+        + CellArray.bytes(rowsOfEachLevel(method, block), method.cells().stored())
+        + (BodyForce.isSteady(setup) ? force : 2 * force)
+        + (setup.obstacles().isEmpty() ? 0 : box.cells());
+  }
+
+  Block block() {
+    return block;
+  }
+
+  Bodies bodies() {
+    return bodies;
+  }
+
+  List<BlockSide> sides() {
+    return sides;
+  }
+
+  /** A side, if the block reaches it and some of it is a wall or a plane of symmetry. */
+  @Nullable BlockSide walls(int axis, boolean high) {
+    return walls[axis][high ? 1 : 0];
+  }
+
+  Level present() {
+    return present;
+  }
+
+  Level next() {
+    return next;
+  }
+
+  void swapLevels() {
+    Level old = present;
+    present = next;
+    next = old;
+  }
+
+  /** Evaluates the boundaries' values and the force for the next state. */
+  void evaluateGivenFields(double time, ThreadPool threads) {
+    for (int n = 0; n < sides.size(); n++) {
+      sides.get(n).moveTo(time);
+    }
+    next.force().evaluateAt(time, threads);
+  }
+
+  void advanceBoundaries(double dt) {
+    for (int n = 0; n < sides.size(); n++) {
+      sides.get(n).advance(next.cells(), next.force(), dt);
+    }
+  }
+
+  /** Fills the next state's ghosts beyond the grid, and returns their largest signal rate. */
+  double applyBoundaries(ThreadPool threads) {
+    double rate = 0;
+    for (int n = 0; n < sides.size(); n++) {
+      rate = Math.max(rate, sides.get(n).fill(next.cells(), next.force(), threads));
+    }
+    return rate;
+  }
+
+  /**
+   * The levels can share their rows of ghosts, as those are filled only once a step has succeeded.
+   * A source term needs them earlier.
+   */
+  private static Box rowsOfEachLevel(StreamingMethod method, Block block) {
+    Box all = block.withGhosts();
+    return method.model().sourceMoments().isEmpty()
+        ? block.cells().with(0, all.x0(), all.x1())
+        : all;
+  }
+}

@@ -1,0 +1,94 @@
+package pond.internal.solver;
+
+import org.jspecify.annotations.Nullable;
+import pond.internal.method.kinetics.EquationOfState;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.FluxStreaming;
+import pond.internal.method.streaming.Stencil;
+import pond.internal.physics.WallFlux;
+import pond.internal.physics.boundary.BlockSide;
+import pond.internal.simd.kernel.BoundKernel;
+import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.Row;
+import pond.internal.simd.kernel.RowTask;
+import pond.model.Case;
+
+/** The fluxes through a run of faces: all in one go, then the few that need other treatment. */
+final class FaceFluxes {
+  /** What one thread's faces along an axis have in common. */
+  record Axis(
+      int axis,
+      FluxStreaming method,
+      KernelContext context,
+      WallFlux wall,
+      @Nullable BodyFluxes bodies,
+      Fallback fallback,
+      Stopwatch stopwatch,
+      int thread) {
+    static Axis of(
+        Case setup,
+        FluxStreaming method,
+        KernelContext context,
+        int axis,
+        Fallback fallback,
+        Stopwatch stopwatch,
+        int thread) {
+      Model model = method.model();
+      WallFlux wall =
+          new WallFlux(
+              model, new EquationOfState(model, setup.gas().gamma()), method.moments(axis));
+      BodyFluxes bodies =
+          model.hasBodies() ? new BodyFluxes(method, context, axis, wall, fallback) : null;
+      return new Axis(axis, method, context, wall, bodies, fallback, stopwatch, thread);
+    }
+  }
+
+  private final Axis along;
+  private final Stencil stencil;
+  private final Row flux;
+  private final RowTask everyFace;
+  private final BoundKernel firstOrder;
+
+  FaceFluxes(Axis along, Stencil stencil, Row flux) {
+    this.along = along;
+    this.stencil = stencil;
+    this.flux = flux;
+    everyFace = along.method().flux(along.context(), along.axis(), stencil, flux);
+    firstOrder = along.method().firstOrderFlux(along.context(), along.axis(), stencil, flux);
+  }
+
+  /** Finds the fluxes through the low faces of the cells from (i, j, k) on. */
+  void compute(BlockState block, int i, int j, int k, int count) {
+    everyFace.run(count);
+    along.stopwatch().lap(Stopwatch.Phase.FLUX);
+    if (along.fallback().isFirstOrder(along.axis(), i, i + count, j, k)) {
+      for (int n = 0; n < count; n++) {
+        if (along.fallback().isFirstOrder(along.axis(), i + n, i + n + 1, j, k)) {
+          firstOrder.runOn(n);
+        }
+      }
+    }
+    if (along.bodies() != null) {
+      along.bodies().mend(block.bodies(), stencil.moments(), flux, i, j, k, count);
+    }
+    mendWall(block, false, i, j, k, count);
+    mendWall(block, true, i, j, k, count);
+    along.stopwatch().lap(Stopwatch.Phase.FACES);
+  }
+
+  private void mendWall(BlockState block, boolean high, int i, int j, int k, int count) {
+    int axis = along.axis();
+    BlockSide side = block.walls(axis, high);
+    if (side == null) {
+      return;
+    }
+    int face = high ? block.block().coordinates().grid().cells(axis) : 0;
+    if (axis == 0 && face >= i && face < i + count) {
+      side.mendFlux(along.thread(), face, j, k, along.wall(), flux, face - i);
+    } else if (axis > 0 && face == (axis == 1 ? j : k)) {
+      for (int n = 0; n < count; n++) {
+        side.mendFlux(along.thread(), i + n, j, k, along.wall(), flux, n);
+      }
+    }
+  }
+}

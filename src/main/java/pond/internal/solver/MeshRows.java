@@ -1,0 +1,147 @@
+package pond.internal.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.mesh.Mesh;
+import pond.internal.method.kinetics.EquationOfState;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.kinetics.Primitives;
+import pond.internal.method.streaming.CellLayout;
+import pond.internal.parallel.GhostExchange;
+import pond.internal.parallel.Ranks;
+import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.InitialCondition;
+import pond.internal.physics.boundary.BlockSide;
+import pond.model.Case;
+import pond.model.Side;
+import pond.model.Variable;
+
+/**
+ * This rank's blocks as rows of the whole grid: in the user's variables, or as the state arrays of
+ * a checkpoint. There is one of those for each slot of a cell, and then one for each side with a
+ * memory, which is zero away from that side.
+ */
+final class MeshRows {
+  private static final CellArray NOTHING = new CellArray(new Box(0, 0, 0, 0, 0, 0), 0);
+
+  private final Case setup;
+  private final List<BlockState> blocks;
+  private final Model model;
+  private final EquationOfState gas;
+  private final int slots;
+  private final List<Side> sidesWithMemory;
+
+  MeshRows(Case setup, List<BlockState> blocks) {
+    this.setup = setup;
+    this.blocks = blocks;
+    model = Model.of(setup);
+    gas = new EquationOfState(model, setup.gas().gamma());
+    slots = new CellLayout(model).stored();
+    sidesWithMemory = BlockSide.withMemory(setup);
+  }
+
+  /** Sets the next state to the initial one, in equilibrium. A source term needs it as its past. */
+  void initialise(ThreadPool threads) {
+    boolean hasSource = !model.sourceMoments().isEmpty();
+    for (BlockState block : blocks) {
+      CellArray next = block.next().cells();
+      CellArray past = hasSource ? block.present().cells() : next;
+      new InitialCondition(setup)
+          .evaluate(
+              block.block(),
+              block.bodies(),
+              threads,
+              (_, i, j, k, state) -> {
+                gas.toConserved(state, next.row(j, k), next.at(0, i), next.stride());
+                gas.toConserved(state, past.row(j, k), past.at(0, i), past.stride());
+              });
+    }
+  }
+
+  void read(Variable variable, int j, int k, double[] into) {
+    Primitives cell = new Primitives();
+    for (BlockState block : holding(j, k)) {
+      CellArray cells = block.present().cells();
+      double[] row = cells.row(j, k);
+      for (int i = block.block().cells().x0(); i < block.block().cells().x1(); i++) {
+        gas.toPrimitives(row, cells.at(0, i), cells.stride(), cell);
+        into[i] =
+            switch (variable) {
+              case RHO -> cell.density;
+              case UX -> cell.velocity[0];
+              case UY -> cell.velocity[1];
+              case UZ -> cell.velocity[2];
+              case P -> cell.pressure;
+              case T -> cell.temperature() / setup.gas().gasConstant();
+            };
+      }
+    }
+  }
+
+  void readSolid(int j, int k, boolean[] into) {
+    for (BlockState block : holding(j, k)) {
+      for (int i = block.block().cells().x0(); i < block.block().cells().x1(); i++) {
+        into[i] = block.bodies().isSolid(i, j, k);
+      }
+    }
+  }
+
+  int stateArrays() {
+    return slots + sidesWithMemory.size();
+  }
+
+  /** Copies a row of the present state out, or one of the next state in. */
+  void copyState(int array, int j, int k, double[] row, boolean out) {
+    for (BlockState block : holding(j, k)) {
+      Box own = block.block().cells();
+      CellArray cells =
+          array >= slots
+              ? memory(block, sidesWithMemory.get(array - slots))
+              : (out ? block.present() : block.next()).cells();
+      Box held = own.intersection(cells.box());
+      if (out) {
+        Arrays.fill(row, own.x0(), own.x1(), 0);
+      }
+      if (held.contains(held.x0(), j, k)) {
+        int at = cells.at(array < slots ? array : 0, held.x0());
+        if (out) {
+          System.arraycopy(cells.row(j, k), at, row, held.x0(), held.size(0));
+        } else {
+          System.arraycopy(row, held.x0(), cells.row(j, k), at, held.size(0));
+        }
+      }
+    }
+  }
+
+  /** Gives each block its neighbours' memories, which a step otherwise works out for itself. */
+  void shareMemories(Mesh mesh, Ranks ranks, ThreadPool threads) {
+    for (Side side : sidesWithMemory) {
+      new GhostExchange(mesh, ranks, threads, 1, box -> BlockSide.layer(setup.grid(), side, box))
+          .fill(n -> memory(blocks.get(n), side));
+    }
+  }
+
+  private static CellArray memory(BlockState block, Side side) {
+    return block.sides().stream()
+        .filter(each -> each.side() == side)
+        .findAny()
+        .map(BlockSide::memory)
+        .orElse(NOTHING);
+  }
+
+  private List<BlockState> holding(int j, int k) {
+    List<BlockState> found = new ArrayList<>();
+    for (BlockState block : blocks) {
+      if (block.block().cells().contains(block.block().cells().x0(), j, k)) {
+        found.add(block);
+      }
+    }
+    if (found.isEmpty()) {
+      throw new IndexOutOfBoundsException("the grid has no row j = " + j + ", k = " + k);
+    }
+    return found;
+  }
+}

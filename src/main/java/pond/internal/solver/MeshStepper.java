@@ -1,0 +1,207 @@
+package pond.internal.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pond.internal.mesh.Mesh;
+import pond.internal.method.streaming.Health;
+import pond.internal.parallel.Ranks;
+import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.body.Bodies;
+import pond.internal.simd.kernel.KernelProvider;
+import pond.model.Case;
+import pond.model.DivergedException;
+import pond.model.Scheme.Streaming;
+import pond.model.Variable;
+
+/**
+ * Steps this rank's blocks, and keeps the clock. Its rows are those of its own blocks, but its
+ * totals, forces and profile are the whole mesh's, so every rank must ask for those together.
+ */
+final class MeshStepper implements Stepper {
+  /** One sweep can speed up the gas beyond what the next can bear; a shorter step then helps. */
+  private static final int MOST_HALVINGS = 6;
+
+  private final Case setup;
+  private final Mesh mesh;
+  private final Ranks ranks;
+  private final ThreadPool threads;
+  private final List<BlockState> blocks;
+  private final TimeStep timeStep;
+  private final StepLength length;
+  private final MeshRows rows;
+  private double time;
+  private double lastStep;
+  private long steps;
+  private long fallbackCells;
+  private boolean isStepAbandoned;
+
+  MeshStepper(Case setup, Mesh mesh, Ranks ranks, ThreadPool threads, boolean profile) {
+    this.setup = setup;
+    this.mesh = mesh;
+    this.ranks = ranks;
+    this.threads = threads;
+    blocks =
+        mesh.blocksOf(ranks.rank()).stream()
+            .map(block -> new BlockState(setup, block, threads))
+            .toList();
+    double[] counts = new double[setup.obstacles().size() + 1];
+    blocks.forEach(block -> block.bodies().countCells(counts));
+    Bodies.requireVisible(setup, ranks.sum(counts));
+    length = new StepLength(setup);
+    rows = new MeshRows(setup, blocks);
+    rows.initialise(threads);
+    timeStep = new TimeStep(setup, mesh, blocks, ranks, threads, profile);
+    timeStep.begin();
+  }
+
+  void use(KernelProvider kernels) {
+    timeStep.workers().use(kernels);
+  }
+
+  @Override
+  public void step(double until) {
+    if (!(until > time)) {
+      throw new IllegalArgumentException("cannot step from t = " + time + " to t = " + until);
+    }
+    double step = length.towards(until - time, timeStep.signalRate());
+    for (int halvings = 0; ; halvings++, step /= 2) {
+      double next = StepLength.timeAfter(time, step, until);
+      if (!(next > time)) {
+        throw new DivergedException("at t = " + time + " the step has shrunk to " + step);
+      }
+      try {
+        isStepAbandoned = true;
+        fallbackCells += timeStep.take(lastStep > 0 ? lastStep : step, step, next);
+        isStepAbandoned = false;
+        time = next;
+        lastStep = step;
+        steps++;
+        return;
+      } catch (FailedCell.Lost lost) {
+        boolean isLagrange = setup.scheme().streaming() == Streaming.LAGRANGE;
+        if (length.isFixed() || isLagrange || halvings == MOST_HALVINGS) {
+          throw new DivergedException(describe(lost.cell, step));
+        }
+      }
+    }
+  }
+
+  private String describe(FailedCell cell, double step) {
+    return String.format(
+        Locale.ROOT,
+        "the %s stopped being positive and finite in %s, in the step from t = %.6g (CFL number %.3g)",
+        cell.health() == Health.BAD_DENSITY ? "density" : "temperature",
+        mesh.coordinates().describeCell(cell.i(), cell.j(), cell.k()),
+        time,
+        step * timeStep.signalRate());
+  }
+
+  @Override
+  public double fullStep() {
+    return length.full(timeStep.signalRate());
+  }
+
+  @Override
+  public Clock clock() {
+    return new Clock(time, steps, lastStep, fallbackCells);
+  }
+
+  @Override
+  public void restore(Clock clock) {
+    time = clock.time();
+    steps = clock.steps();
+    lastStep = clock.lastStep();
+    fallbackCells = clock.fallbackCells();
+    rows.shareMemories(mesh, ranks, threads);
+    timeStep.resume(time);
+  }
+
+  @Override
+  public Case setup() {
+    return setup;
+  }
+
+  @Override
+  public double time() {
+    return time;
+  }
+
+  @Override
+  public long steps() {
+    return steps;
+  }
+
+  @Override
+  public void readRow(Variable variable, int j, int k, double[] into) {
+    rows.read(variable, j, k, into);
+  }
+
+  @Override
+  public void readSolidRow(int j, int k, boolean[] into) {
+    rows.readSolid(j, k, into);
+  }
+
+  @Override
+  public Totals totals() {
+    Totals mine =
+        blocks.stream()
+            .map(block -> Totals.of(setup, block, threads))
+            .reduce(Totals.NONE, Totals::plus);
+    return Arrays.stream(ranks.gather(mine.toArray()))
+        .map(Totals::of)
+        .reduce(Totals.NONE, Totals::plus);
+  }
+
+  @Override
+  public double[] obstacleForces() {
+    double[] forces = new double[3 * setup.obstacles().size()];
+    blocks.forEach(block -> block.bodies().addForces(forces));
+    if (isStepAbandoned) {
+      // The faces hold whatever that step reached, which depends on threads and ranks.
+      Arrays.fill(forces, Double.NaN);
+    }
+    return ranks.sum(forces);
+  }
+
+  @Override
+  public int stateArrays() {
+    return rows.stateArrays();
+  }
+
+  @Override
+  public void readState(int array, int j, int k, double[] into) {
+    rows.copyState(array, j, k, into, true);
+  }
+
+  @Override
+  public void writeState(int array, int j, int k, double[] from) {
+    rows.copyState(array, j, k, from, false);
+  }
+
+  @Override
+  public String kernels() {
+    return timeStep.workers().provider().describe();
+  }
+
+  @Override
+  public int threads() {
+    return threads.size();
+  }
+
+  @Override
+  public int ranks() {
+    return ranks.size();
+  }
+
+  @Override
+  public Map<String, Double> profile() {
+    return timeStep.workers().profile();
+  }
+
+  @Override
+  public void close() {
+    threads.close();
+  }
+}

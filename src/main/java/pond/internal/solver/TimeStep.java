@@ -1,0 +1,160 @@
+package pond.internal.solver;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import pond.internal.mesh.CellArray;
+import pond.internal.mesh.Mesh;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.kinetics.ParameterValues;
+import pond.internal.method.streaming.FluxStreaming;
+import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.parallel.GhostExchange;
+import pond.internal.parallel.Ranks;
+import pond.internal.parallel.ThreadPool;
+import pond.model.Case;
+import pond.model.InvalidCaseException;
+
+/**
+ * One step of this rank's blocks, as docs/method.md tells it. A step reads the present state and
+ * writes the next, so one that fails loses nothing. Every rank runs the same code.
+ */
+final class TimeStep {
+  private final List<BlockState> blocks;
+  private final Ranks ranks;
+  private final ThreadPool threads;
+  private final ParameterValues parameters;
+  private final Workers workers;
+  private final Fallback fallback;
+  private final GhostExchange exchange;
+  private final IntFunction<CellArray> nextCells;
+  private final boolean hasSource;
+  private double signalRate;
+
+  TimeStep(
+      Case setup,
+      Mesh mesh,
+      List<BlockState> blocks,
+      Ranks ranks,
+      ThreadPool threads,
+      boolean profile) {
+    this.blocks = blocks;
+    this.ranks = ranks;
+    this.threads = threads;
+    StreamingMethod method = StreamingMethod.of(Model.of(setup));
+    parameters = new ParameterValues(setup);
+    fallback = new Fallback(mesh, method instanceof FluxStreaming);
+    workers = new Workers(setup, blocks, parameters, fallback, ranks, threads, profile);
+    exchange = new GhostExchange(mesh, ranks, threads, method.cells().stored(), box -> box);
+    nextCells = n -> blocks.get(n).next().cells();
+    hasSource = !method.model().sourceMoments().isEmpty();
+  }
+
+  /**
+   * Takes a step that ends at a time, and returns the number of cells, on all ranks, that fell back
+   * on first order.
+   *
+   * @param lastDt the length of the step before, which the collision needs
+   * @throws FailedCell.Lost if a cell cannot be kept positive
+   */
+  long take(double lastDt, double dt, double end) {
+    parameters.setSteps(lastDt, dt);
+    fallback.clear();
+
+    // Half the body force, the collision, the streaming and the other half, in one pass.
+    try {
+      evaluateGivenFields(end);
+      workers.collideAndStream();
+    } catch (InvalidCaseException fault) {
+      workers.report(fault);
+    }
+
+    // Cells that lost their positive density or temperature stream again, at first order.
+    long fellBack = fallback.rescue(workers);
+
+    // The internal split's source term needs each cell's new neighbours.
+    if (hasSource) {
+      addSource(dt);
+      Fallback.requireNone(workers.takeFailures());
+    }
+
+    finish(dt);
+    return fellBack;
+  }
+
+  /** Makes the initial state, which both levels hold if there is a source, the present one. */
+  void begin() {
+    evaluateGivenFields(0);
+    if (hasSource) {
+      exchange.fill(nextCells);
+      advanceBoundaries(0);
+      addSource(0);
+    }
+    workers.measureSignalRates();
+    finish(0);
+  }
+
+  /** Makes the cells that were written into the next state the present ones. */
+  void resume(double time) {
+    evaluateGivenFields(time);
+    workers.measureSignalRates();
+    exchange.fill(nextCells);
+    commit(applyBoundaries());
+  }
+
+  /** The CFL number of a step of unit length, from the present state and its ghosts. */
+  double signalRate() {
+    return signalRate;
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  private void evaluateGivenFields(double time) {
+    for (int n = 0; n < blocks.size(); n++) {
+      blocks.get(n).evaluateGivenFields(time, threads);
+    }
+  }
+
+  private void addSource(double dt) {
+    workers.stopwatch().start();
+    exchange.fill(nextCells);
+    applyBoundaries();
+    workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
+    parameters.setSteps(dt, dt);
+    try {
+      workers.addSource();
+    } catch (InvalidCaseException fault) {
+      workers.report(fault);
+    }
+  }
+
+  /** Fills the new state's ghosts, from other blocks and then from the boundary conditions. */
+  private void finish(double dt) {
+    workers.stopwatch().start();
+    exchange.fill(nextCells);
+    advanceBoundaries(dt);
+    double ghostRate = applyBoundaries();
+    workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
+    commit(ghostRate);
+  }
+
+  private void advanceBoundaries(double dt) {
+    for (int n = 0; n < blocks.size(); n++) {
+      blocks.get(n).advanceBoundaries(dt);
+    }
+  }
+
+  private double applyBoundaries() {
+    double rate = 0;
+    for (int n = 0; n < blocks.size(); n++) {
+      rate = Math.max(rate, blocks.get(n).applyBoundaries(threads));
+    }
+    return rate;
+  }
+
+  private void commit(double ghostRate) {
+    signalRate = ranks.max(Math.max(workers.signalRate(), ghostRate));
+    blocks.forEach(BlockState::swapLevels);
+  }
+}

@@ -1,0 +1,180 @@
+package pond.internal.solver;
+
+import java.util.Arrays;
+import pond.internal.mesh.CellArray;
+import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.physics.body.Bodies;
+
+/**
+ * Skips the arithmetic for uniform gas, without changing a bit. Cells that see the same state all
+ * around get the same result, so from each side of a tile it peels a slab of such cells, streams
+ * one, and copies that to the others. In flow that is uniform nowhere, it gives up at once.
+ */
+final class UniformGas implements TileUpdate {
+  /** Slabs are cut in whole vectors along x; a thinner one would not pay along any axis. */
+  private static final int THINNEST = 8;
+
+  private final TileUpdate streaming;
+  private final Stopwatch stopwatch;
+  private final int axes;
+  private final int ghosts;
+  private final Tile slab = new Tile();
+  private final Tile part = new Tile();
+  private final Tile reach = new Tile();
+  private final long[] reference;
+
+  private UniformGas(TileUpdate streaming, StreamingMethod method, Stopwatch stopwatch) {
+    this.streaming = streaming;
+    this.stopwatch = stopwatch;
+    axes = method.model().axes();
+    ghosts = method.ghosts();
+    reference = new long[method.cells().stored()];
+  }
+
+  /** The streaming itself under a body force, which may differ from cell to cell, or if asked. */
+  static TileUpdate around(TileUpdate streaming, StreamingMethod method, Stopwatch stopwatch) {
+    boolean wanted = Boolean.parseBoolean(System.getProperty("pond.skipUniform", "true"));
+    return wanted && !method.model().forced()
+        ? new UniformGas(streaming, method, stopwatch)
+        : streaming;
+  }
+
+  @Override
+  public void run(BlockState block, Tile rest) {
+    for (int axis = axes - 1; axis >= 0; axis--) {
+      peel(block, rest, axis, false);
+      peel(block, rest, axis, true);
+    }
+    if (hasAtLeast(rest, 1)) {
+      streaming.run(block, rest);
+    }
+  }
+
+  private void peel(BlockState block, Tile rest, int axis, boolean high) {
+    if (!hasAtLeast(rest, THINNEST)) {
+      return;
+    }
+    int depth = depth(block, rest, axis, high);
+    stopwatch.lap(Stopwatch.Phase.UNIFORM);
+    if (depth < THINNEST) {
+      return;
+    }
+    if (axis == 0 && depth < rest.size(0)) {
+      depth -= depth % THINNEST;
+    }
+    slab.cover(rest);
+    slab.keep(axis, high, depth);
+    rest.keep(axis, !high, rest.size(axis) - depth);
+    copyMiddleCell(block);
+    for (int a = 0; a < axes; a++) {
+      streamAlongWall(block, a, false);
+      streamAlongWall(block, a, true);
+    }
+  }
+
+  private boolean hasAtLeast(Tile tile, int cells) {
+    boolean enough = true;
+    for (int axis = 0; axis < axes; axis++) {
+      enough &= tile.size(axis) >= cells;
+    }
+    return enough;
+  }
+
+  private void copyMiddleCell(BlockState block) {
+    for (int axis = 0; axis < 3; axis++) {
+      int middle = slab.from(axis) + slab.size(axis) / 2;
+      part.span(axis, middle, middle + 1);
+    }
+    streaming.run(block, part);
+    CellArray cells = block.next().cells();
+    double[] sample = cells.row(part.from(1), part.from(2));
+    for (int k = slab.from(2); k < slab.to(2); k++) {
+      for (int j = slab.from(1); j < slab.to(1); j++) {
+        double[] row = cells.row(j, k);
+        for (int slot = 0; slot < cells.slots(); slot++) {
+          double value = sample[cells.at(slot, part.from(0))];
+          Arrays.fill(row, cells.at(slot, slab.from(0)), cells.at(slot, slab.to(0)), value);
+        }
+      }
+    }
+    stopwatch.lap(Stopwatch.Phase.UNIFORM);
+  }
+
+  /** A wall's faces are sealed, so the cells at one do not share the others' result. */
+  private void streamAlongWall(BlockState block, int axis, boolean high) {
+    int outermost = high ? block.block().coordinates().grid().cells(axis) - 1 : 0;
+    if (block.walls(axis, high) != null && slab.end(axis, high) == outermost) {
+      part.cover(slab);
+      part.keep(axis, high, 1);
+      streaming.run(block, part);
+    }
+  }
+
+  /** The layers at one end of an axis whose cells see one state, to the bit. May be negative. */
+  private int depth(BlockState block, Tile tile, int axis, boolean high) {
+    reach.cover(tile);
+    for (int a = 0; a < axes; a++) {
+      reach.span(a, tile.from(a) - ghosts, tile.to(a) + ghosts);
+    }
+    CellArray cells = block.present().cells();
+    double[] corner = cells.row(reach.end(1, high), reach.end(2, high));
+    for (int slot = 0; slot < reference.length; slot++) {
+      reference[slot] = Double.doubleToRawLongBits(corner[cells.at(slot, reach.end(0, high))]);
+    }
+    return (axis == 0 ? shortestRun(block, reach, high) : wholeLayers(block, axis, high))
+        - 2 * ghosts;
+  }
+
+  private int wholeLayers(BlockState block, int axis, boolean high) {
+    part.cover(reach);
+    for (int count = 0; count < reach.size(axis); count++) {
+      int index = reach.end(axis, high) + (high ? -count : count);
+      part.span(axis, index, index + 1);
+      if (shortestRun(block, part, false) < part.size(0)) {
+        return count;
+      }
+    }
+    return reach.size(axis);
+  }
+
+  /** The cells that every row starts with, or ends with, which are gas in the reference state. */
+  private int shortestRun(BlockState block, Tile rows, boolean high) {
+    CellArray cells = block.present().cells();
+    Bodies bodies = block.bodies();
+    int end = rows.end(0, high);
+    int run = rows.size(0);
+    for (int k = rows.from(2); k < rows.to(2) && run > 0; k++) {
+      for (int j = rows.from(1); j < rows.to(1) && run > 0; j++) {
+        for (int n = 0; bodies.touch(j, k) && n < run; n++) {
+          run = bodies.isSolid(high ? end - n : end + n, j, k) ? n : run;
+        }
+        double[] row = cells.row(j, k);
+        for (int slot = 0; slot < reference.length && run > 0; slot++) {
+          int at = cells.at(slot, end);
+          if (Double.doubleToRawLongBits(row[at]) != reference[slot]) {
+            return 0;
+          }
+          run = high ? equalDownFrom(row, at, run) : equalUpFrom(row, at, run);
+        }
+      }
+    }
+    return run;
+  }
+
+  /** Comparing a run with itself, one place on, finds its first change at the speed of memory. */
+  private static int equalUpFrom(double[] row, int first, int most) {
+    int change = Arrays.mismatch(row, first, first + most - 1, row, first + 1, first + most);
+    return change < 0 ? most : change + 1;
+  }
+
+  private static int equalDownFrom(double[] row, int last, int most) {
+    if (equalUpFrom(row, last + 1 - most, most) == most) {
+      return most;
+    }
+    int run = 1;
+    while (Double.compare(row[last - run], row[last]) == 0) {
+      run++;
+    }
+    return run;
+  }
+}

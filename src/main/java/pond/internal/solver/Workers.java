@@ -1,0 +1,248 @@
+package pond.internal.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.Tiling;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.kinetics.ParameterValues;
+import pond.internal.method.streaming.FluxStreaming;
+import pond.internal.method.streaming.Lagrange;
+import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.parallel.Ranks;
+import pond.internal.parallel.ThreadPool;
+import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.KernelProvider;
+import pond.model.Case;
+import pond.model.DivergedException;
+import pond.model.InvalidCaseException;
+
+/**
+ * Deals the blocks out to threads, in tiles that fit their caches, and reduces what they find over
+ * threads and ranks. No cell's result depends on its tile.
+ */
+final class Workers {
+  private static final int FAILED_CELLS = 1;
+  private static final int BAD_VALUE = 2;
+
+  /** A part of a block. */
+  record Task(BlockState block, Box tile) {}
+
+  /** One thread's kernels and rows. */
+  private record Worker(
+      Tile tile,
+      Stopwatch stopwatch,
+      RowMover mover,
+      TileUpdate stream,
+      TileUpdate skipUniform,
+      TileUpdate source,
+      TileUpdate measure) {}
+
+  private final Case setup;
+  private final List<BlockState> blocks;
+  private final ParameterValues parameters;
+  private final Fallback fallback;
+  private final Ranks ranks;
+  private final ThreadPool threads;
+  private final boolean profile;
+  private final List<Task> tasks = new ArrayList<>();
+  private final double[] signalRates;
+  private final Worker[] workers;
+  private final ThreadPool.Job stream = overTasks(Worker::skipUniform);
+  private final ThreadPool.Job source = overTasks(Worker::source);
+  private final ThreadPool.Job measure = overTasks(Worker::measure);
+  private KernelProvider provider = KernelProvider.scalar("starting");
+  private String badValue = "";
+
+  Workers(
+      Case setup,
+      List<BlockState> blocks,
+      ParameterValues parameters,
+      Fallback fallback,
+      Ranks ranks,
+      ThreadPool threads,
+      boolean profile) {
+    this.setup = setup;
+    this.blocks = blocks;
+    this.parameters = parameters;
+    this.fallback = fallback;
+    this.ranks = ranks;
+    this.threads = threads;
+    this.profile = profile;
+    int threadsOfBlock = Math.ceilDiv(threads.size(), blocks.size());
+    for (BlockState block : blocks) {
+      Tiling.of(block.block().cells(), setup.grid().dimensions(), threadsOfBlock, Tile.WIDEST)
+          .forEach(tile -> tasks.add(new Task(block, tile)));
+    }
+    signalRates = new double[tasks.size()];
+    workers = new Worker[threads.size()];
+    use(provider);
+  }
+
+  /** Binds each thread's kernels. The twins agree, so they may take turns between steps. */
+  void use(KernelProvider kernels) {
+    provider = kernels;
+    Arrays.setAll(workers, this::newWorker);
+  }
+
+  KernelProvider provider() {
+    return provider;
+  }
+
+  List<BlockState> blocks() {
+    return blocks;
+  }
+
+  void collideAndStream() {
+    threads.run(tasks.size(), stream);
+  }
+
+  /** Streams parts that do not overlap once more, now that some of their faces are first order. */
+  void streamAgain(List<Task> parts) {
+    threads.run(parts.size(), (thread, n) -> run(workers[thread], Worker::stream, parts.get(n)));
+  }
+
+  void addSource() {
+    threads.run(tasks.size(), source);
+  }
+
+  /** Finds the signal rates of cells that no step made. */
+  void measureSignalRates() {
+    threads.run(tasks.size(), measure);
+    Arrays.stream(workers).forEach(worker -> worker.mover().takeFailures());
+  }
+
+  /** Finds them again in the tiles where parts have streamed again. */
+  void measureSignalRates(Collection<Task> parts) {
+    threads.run(
+        tasks.size(),
+        (thread, n) -> {
+          if (parts.stream()
+              .anyMatch(part -> !part.tile().intersection(tasks.get(n).tile()).isEmpty())) {
+            measure.run(thread, n);
+          }
+        });
+  }
+
+  /** The largest signal rate in this rank's new cells. */
+  double signalRate() {
+    double most = 0;
+    for (double rate : signalRates) {
+      most = Math.max(most, rate);
+    }
+    return most;
+  }
+
+  /** Notes that one of the user's formulas gave a value that no gas can have. */
+  void report(InvalidCaseException fault) {
+    badValue = String.valueOf(fault.getMessage());
+  }
+
+  /**
+   * The cells that have failed on any rank since the last call, in order, so that all ranks take
+   * the same way out.
+   *
+   * @throws DivergedException if a bad value was reported on any
+   */
+  List<FailedCell> takeFailures() {
+    boolean any = false;
+    for (Worker worker : workers) {
+      any |= worker.mover().hasFailures();
+    }
+    double trouble = ranks.max(!badValue.isEmpty() ? BAD_VALUE : any ? FAILED_CELLS : 0);
+    if (trouble == 0) {
+      return List.of();
+    }
+    long[] mine =
+        Arrays.stream(workers).flatMapToLong(worker -> worker.mover().takeFailures()).toArray();
+    if (trouble == BAD_VALUE) {
+      String message = ranks.first(badValue);
+      badValue = "";
+      Arrays.stream(workers).forEach(worker -> worker.mover().takeCaught());
+      throw new DivergedException(message);
+    }
+    return Arrays.stream(ranks.gather(mine))
+        .sorted()
+        .distinct()
+        .mapToObj(code -> FailedCell.of(code, setup.grid()))
+        .toList();
+  }
+
+  /** The cells on all ranks that the safety net has caught since the last call. */
+  long takeCaught() {
+    long count = 0;
+    for (Worker worker : workers) {
+      count += worker.mover().takeCaught();
+    }
+    return ranks.size() == 1 ? count : Arrays.stream(ranks.gather(new long[] {count})).sum();
+  }
+
+  /** The calling thread's. */
+  Stopwatch stopwatch() {
+    return workers[0].stopwatch();
+  }
+
+  /** Thread seconds on all ranks, in each phase that took any. */
+  Map<String, Double> profile() {
+    List<Stopwatch.Phase> phases = List.of(Stopwatch.Phase.values());
+    double[] sums =
+        ranks.sum(
+            phases.stream()
+                .mapToDouble(
+                    phase ->
+                        Arrays.stream(workers).mapToDouble(w -> w.stopwatch().seconds(phase)).sum())
+                .toArray());
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    for (int n = 0; n < sums.length; n++) {
+      if (sums[n] > 0) {
+        seconds.put(phases.get(n).label(), sums[n]);
+      }
+    }
+    return seconds;
+  }
+
+  private Worker newWorker(int thread) {
+    StreamingMethod method = StreamingMethod.of(Model.of(setup));
+    KernelContext context = new KernelContext(provider, parameters.along(0));
+    Stopwatch stopwatch = new Stopwatch(profile);
+    RowMover mover = new RowMover(setup, method, stopwatch);
+    TileUpdate streaming =
+        method instanceof Lagrange lagrange
+            ? new Gather(setup, lagrange, context, parameters, mover, stopwatch, thread)
+            : new Sweep(
+                setup,
+                (FluxStreaming) method,
+                context,
+                parameters,
+                fallback,
+                mover,
+                stopwatch,
+                thread);
+    return new Worker(
+        new Tile(),
+        stopwatch,
+        mover,
+        streaming,
+        UniformGas.around(streaming, method, stopwatch),
+        method.model().sourceMoments().isEmpty()
+            ? (_, _) -> {}
+            : new SourceUpdate(method, context, mover, stopwatch),
+        mover.measuring(context));
+  }
+
+  private ThreadPool.Job overTasks(Function<Worker, TileUpdate> update) {
+    return (thread, n) -> signalRates[n] = run(workers[thread], update, tasks.get(n));
+  }
+
+  private static double run(Worker worker, Function<Worker, TileUpdate> update, Task task) {
+    worker.stopwatch().start();
+    worker.tile().cover(task.tile());
+    update.apply(worker).run(task.block(), worker.tile());
+    return worker.mover().takeSignalRate();
+  }
+}

@@ -1,0 +1,73 @@
+package pond.internal.solver;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pond.model.Boundary;
+import pond.model.Case;
+import pond.model.Gas;
+import pond.model.Grid;
+import pond.model.Obstacle;
+import pond.model.Side;
+import pond.model.State;
+import pond.model.Variable;
+
+/** Uniform gas costs less work, and ends with the same bits. */
+class UniformGasTest {
+  static Stream<Schemes> usual() {
+    return Schemes.usual();
+  }
+
+  @ParameterizedTest
+  @MethodSource("usual")
+  void skippingChangesNothingAtWallsBodiesAndShocks(Schemes choice) {
+    LongAdder allCells = new LongAdder();
+    LongAdder someCells = new LongAdder();
+    try (Stepper full = withoutSkipping(tube(choice, allCells));
+        Stepper skipping = Steps.start(tube(choice, someCells))) {
+      Steps.take(2, full);
+      Steps.take(2, skipping);
+      Steps.assertSameBits(full, skipping);
+    }
+    assertTrue(someCells.sum() < allCells.sum(), "nothing was skipped");
+  }
+
+  private static Stepper withoutSkipping(Case setup) {
+    System.setProperty("pond.skipUniform", "false");
+    try {
+      return Steps.start(setup);
+    } finally {
+      System.clearProperty("pond.skipUniform");
+    }
+  }
+
+  /** The viscosity counts the cells that collide. */
+  private static Case tube(Schemes choice, LongAdder collisions) {
+    Grid grid =
+        choice.axes() == 3 ? Scenes.grid(3, 48, 44, 10) : Scenes.grid(choice.axes(), 300, 36);
+    Gas gas =
+        Scenes.REAL.withViscosity(
+            _ -> {
+              collisions.increment();
+              return 0.01;
+            });
+    State start =
+        Scenes.uniform(0.9, 1).with(Variable.T, (x, y, z, t) -> x < -3 && y < 1 ? 3 : 1.1);
+    Case.Builder builder =
+        Scenes.periodic(choice, grid, gas, start)
+            .boundaries(Boundary.slip())
+            .boundary(
+                choice.axes() == 1 ? Side.X_LOW : Side.Y_LOW,
+                Boundary.wall(State.empty().with(Variable.T, 1.2)));
+    if (choice.axes() == 3) {
+      builder.boundary(Side.Z_LOW, Boundary.outflow()).boundary(Side.Z_HIGH, Boundary.outflow());
+    }
+    if (choice.isConservative()) {
+      builder.obstacle(Obstacle.slip("ball", Scenes.ball(grid, grid.cells(0) * 3 / 8, 0.4)));
+    }
+    return builder.build();
+  }
+}
