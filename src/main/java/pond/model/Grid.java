@@ -62,6 +62,21 @@ public final class Grid {
     return upper[axis];
   }
 
+  /** The coordinate of the face below a cell; the number of cells gives the last. */
+  public double face(int axis, int index) {
+    return (lower[axis] + upper[axis]) / 2 + (index - cells[axis] / 2.0) * spacing(axis);
+  }
+
+  /** The width of one cell. */
+  public double width(int axis, int index) {
+    return spacing(axis);
+  }
+
+  /** The length, area or volume of one cell. */
+  public double volume(int i, int j, int k) {
+    return width(0, i) * width(1, j) * width(2, k);
+  }
+
   /** The width of a cell. */
   public double spacing(int axis) {
     return (upper[axis] - lower[axis]) / cells[axis];

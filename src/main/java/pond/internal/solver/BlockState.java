@@ -30,7 +30,7 @@ final class BlockState {
     StreamingMethod method = StreamingMethod.of(Model.of(setup));
     bodies = new Bodies(setup, block, threads);
     bodies.findFaces(method.ghosts(), threads);
-    sides = BlockSide.of(setup, block, threads.size());
+    sides = BlockSide.of(setup, block, bodies, threads.size());
     for (BlockSide side : sides) {
       walls[side.side().axis()][side.side().isHigh() ? 1 : 0] = side.hasWalls() ? side : null;
     }

@@ -91,7 +91,7 @@ public final class Solver {
                     note.accept(state, thread);
                   }
                 });
-        BlockSide.of(setup, block, 1)
+        BlockSide.of(setup, block, bodies, 1)
             .forEach(side -> side.forEachGivenState(state -> note.accept(state, 0)));
         new BodyForce(setup, block, bodies).evaluateAt(0, threads);
       }

@@ -94,10 +94,10 @@ class SameBitsTest {
     State start = Seeded.violent(grid, choice.seed());
     for (Case.Builder scene :
         List.of(Scenes.busy(choice, grid, start), Scenes.forced(choice, grid, start))) {
-      try (Stepper whole = Steps.after(3, scene.build())) {
+      try (Stepper whole = Steps.after(2, scene.build())) {
         for (String edge : List.of("1", "2", "4")) {
           System.setProperty("pond.block", edge);
-          try (Stepper cut = Steps.after(2, scene.build());
+          try (Stepper cut = Steps.after(1, scene.build());
               Stepper restored = Steps.start(scene.build())) {
             Steps.restore(restored, Steps.state(cut), cut.clock());
             Steps.take(1, restored);

@@ -17,6 +17,7 @@ import pond.internal.method.streaming.CellLayout;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.WallFlux;
+import pond.internal.physics.body.Bodies;
 import pond.internal.simd.kernel.Row;
 import pond.model.Boundary;
 import pond.model.Case;
@@ -31,6 +32,7 @@ public final class BlockSide {
 
   final Side side;
   final Coordinates coordinates;
+  final Bodies bodies;
 
   /** The outermost layer of cells, with the block's ghosts along the other axes. */
   final Box faces;
@@ -53,8 +55,9 @@ public final class BlockSide {
   private @Nullable CellArray cells;
   private @Nullable BodyForce force;
 
-  private BlockSide(Case setup, Block block, Side side, int threads) {
+  private BlockSide(Case setup, Block block, Bodies bodies, Side side, int threads) {
     this.side = side;
+    this.bodies = bodies;
     coordinates = block.coordinates();
     int axis = side.axis();
     faces = layer(setup.grid(), side, block.withGhosts());
@@ -89,10 +92,10 @@ public final class BlockSide {
   }
 
   /** The sides that a block's ghosts reach beyond, periodic ones aside, in the order of axes. */
-  public static List<BlockSide> of(Case setup, Block block, int threads) {
+  public static List<BlockSide> of(Case setup, Block block, Bodies bodies, int threads) {
     return bounded(setup)
         .filter(side -> layersBeyond(block, side) > 0)
-        .map(side -> new BlockSide(setup, block, side, threads))
+        .map(side -> new BlockSide(setup, block, bodies, side, threads))
         .toList();
   }
 
@@ -111,10 +114,14 @@ public final class BlockSide {
     return bounded(setup).filter(side -> hasMemory(setup, side)).toList();
   }
 
-  /** The part of a box that lies in the outermost layer of cells at a side; it may be empty. */
+  /**
+   * The outermost layer of cells at a side, within a box. Empty unless the box crosses the side.
+   */
   public static Box layer(Grid grid, Side side, Box box) {
-    int cell = side.isHigh() ? grid.cells(side.axis()) - 1 : 0;
-    return box.intersection(box.with(side.axis(), cell, cell + 1));
+    int axis = side.axis();
+    int cell = side.isHigh() ? grid.cells(axis) - 1 : 0;
+    boolean crosses = side.isHigh() ? box.to(axis) > cell + 1 : box.from(axis) < 0;
+    return box.with(axis, cell, crosses ? cell + 1 : cell);
   }
 
   public Side side() {

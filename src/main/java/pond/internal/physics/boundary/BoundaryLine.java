@@ -60,14 +60,31 @@ public final class BoundaryLine {
   BoundaryCondition moveTo(int i, int j, int k, CellArray cells, BodyForce force) {
     BoundaryCondition condition = moveTo(i, j, k);
     int axis = axis();
+    int deepest = deepestGas();
     for (int depth = -side.layers; depth < REACH; depth++) {
-      int step = -outward() * Math.min(depth, grid.cells(axis) - 1);
+      int step = -outward() * Math.min(depth, deepest);
       rows[FIRST + depth] = cells.row(axis == 1 ? j + step : j, axis == 2 ? k + step : k);
       places[FIRST + depth] = cells.at(0, axis == 0 ? i + step : i);
     }
     stride = cells.stride();
-    fall = outward() * force.at(axis, i, j, k) * grid.spacing(axis);
+    fall = outward() * force.at(axis, i, j, k) * width();
     return condition;
+  }
+
+  /** Deeper cells are beyond the grid or a body, so this one stands in for them. */
+  private int deepestGas() {
+    int axis = axis();
+    int most = Math.min(REACH, grid.cells(axis)) - 1;
+    for (int depth = 1; side.bodies.exist() && depth <= most; depth++) {
+      int step = -outward() * depth;
+      if (side.bodies.isSolid(
+          cell[0] + (axis == 0 ? step : 0),
+          cell[1] + (axis == 1 ? step : 0),
+          cell[2] + (axis == 2 ? step : 0))) {
+        return depth - 1;
+      }
+    }
+    return most;
   }
 
   int face() {
@@ -86,6 +103,11 @@ public final class BoundaryLine {
   /** The grid's length along the line. */
   double length() {
     return grid.upper(axis()) - grid.lower(axis());
+  }
+
+  /** The width along the line of the first cell, and so of the first ghost. */
+  double width() {
+    return grid.width(axis(), cell[axis()]);
   }
 
   /** The layers of ghosts to fill. */

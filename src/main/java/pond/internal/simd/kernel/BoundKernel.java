@@ -102,8 +102,8 @@ public final class BoundKernel implements RowTask {
     return scalarTwin;
   }
 
-  private List<Placement> placements() {
-    List<Placement> placements = new ArrayList<>();
+  private List<RowPlacement> placements() {
+    List<RowPlacement> placements = new ArrayList<>();
     for (Row row : rows) {
       boolean anyStride = row.layout().anyStride();
       int first = anyStride || row.isMovable() ? placements.size() : 0;
@@ -111,7 +111,7 @@ public final class BoundKernel implements RowTask {
           && (rows[first].isMovable() || rows[first].values() != row.values())) {
         first++;
       }
-      placements.add(new Placement(first, anyStride ? 0 : row.index(0, 0)));
+      placements.add(new RowPlacement(first, anyStride ? 0 : row.index(0, 0)));
     }
     return placements;
   }

@@ -39,7 +39,7 @@ public final class Kernel {
     return schedule;
   }
 
-  synchronized CompiledKernel twin(KernelProvider provider, List<Placement> placements) {
+  synchronized CompiledKernel twin(KernelProvider provider, List<RowPlacement> placements) {
     return twins.computeIfAbsent(
         List.of(provider.bits(), placements), _ -> provider.compile(schedule(), placements));
   }

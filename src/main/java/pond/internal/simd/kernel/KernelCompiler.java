@@ -25,11 +25,11 @@ final class KernelCompiler {
   private static final AtomicInteger SERIAL = new AtomicInteger();
 
   private final Schedule schedule;
-  private final List<Placement> placements;
+  private final List<RowPlacement> placements;
   private final Dialect dialect;
   private final ClassDesc self;
 
-  private KernelCompiler(Schedule schedule, List<Placement> placements, Dialect dialect) {
+  private KernelCompiler(Schedule schedule, List<RowPlacement> placements, Dialect dialect) {
     this.schedule = schedule;
     this.placements = placements;
     this.dialect = dialect;
@@ -37,7 +37,7 @@ final class KernelCompiler {
     self = ClassDesc.of(CompiledKernel.class.getPackageName(), name);
   }
 
-  static CompiledKernel compile(Schedule schedule, List<Placement> placements, Dialect dialect) {
+  static CompiledKernel compile(Schedule schedule, List<RowPlacement> placements, Dialect dialect) {
     KernelCompiler compiler = new KernelCompiler(schedule, placements, dialect);
     byte[] bytes = ClassFile.of().build(compiler.self, compiler::writeClass);
     try {

@@ -52,7 +52,7 @@ public record KernelProvider(int bits, String reason) {
     return (isVector() ? "vector, " + bits + " bits" : "scalar") + " (" + reason + ")";
   }
 
-  CompiledKernel compile(Schedule schedule, List<Placement> placements) {
+  CompiledKernel compile(Schedule schedule, List<RowPlacement> placements) {
     Dialect dialect = isVector() ? new VectorDialect(bits) : new ScalarDialect(Machine.hasFma());
     return KernelCompiler.compile(schedule, placements, dialect);
   }

@@ -46,7 +46,7 @@ final class PassWriter {
   private record Cursor(int array, int index, int stride) {}
 
   private final Schedule schedule;
-  private final List<Placement> placements;
+  private final List<RowPlacement> placements;
   private final Dialect dialect;
   private final CodeBuilder code;
   private final Map<Expr, Integer> locals = new HashMap<>();
@@ -58,7 +58,7 @@ final class PassWriter {
   private final int inScratch;
   private int position;
 
-  PassWriter(Schedule schedule, List<Placement> placements, Dialect dialect, CodeBuilder code) {
+  PassWriter(Schedule schedule, List<RowPlacement> placements, Dialect dialect, CodeBuilder code) {
     this.schedule = schedule;
     this.placements = placements;
     this.dialect = dialect;
@@ -141,7 +141,7 @@ final class PassWriter {
   }
 
   private void pushAddress(Address address) {
-    Placement placement = placements.get(address.argument());
+    RowPlacement placement = placements.get(address.argument());
     Cursor cursor = cursors.computeIfAbsent(placement.array(), this::open);
     code.aload(cursor.array()).iload(cursor.index());
     if (cursor.stride() < 0) {

@@ -7,4 +7,4 @@ package pond.internal.simd.kernel;
  * @param array the first argument that is a view of the same array
  * @param origin the index there of its first value
  */
-record Placement(int array, int origin) {}
+record RowPlacement(int array, int origin) {}
