@@ -169,6 +169,15 @@ final class CaseRules {
       warnings.add(
           "scheme.lattice has no effect on upwind5, which has nodes of its own; leave it out, or use conservative streaming");
     }
+    warnings.addAll(ObstacleRules.warnings(setup));
+    Gas gas = setup.gas();
+    if (gas.bulkViscosity().isPresent()
+        && gas.gamma() - 1 >= 2.0 / scheme.lattice().dimensions() - 1e-6
+        && gas.gamma() > 5.0 / 3 + 1e-3
+        && gas.constantViscosity().orElse(1) > 0) {
+      warnings.add(
+          "gas.bulk_viscosity has no effect: at this gamma the gas has no internal energy to relax, and the bulk viscosity stays at (5/3 - gamma) times the viscosity");
+    }
     if (scheme.lattice() == Lattice.D2Q9) {
       warnings.add(
           "D2Q9 lacks third moments: expect errors that grow with the Mach number, and instability at low viscosity");

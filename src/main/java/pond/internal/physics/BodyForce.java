@@ -22,6 +22,8 @@ public final class BodyForce {
   private final int[] slots = {-1, -1, -1};
   private final ThreadPool.Job evaluateRow = (_, row) -> evaluate(row);
   private final boolean steady;
+  private final double[] rateOfRow;
+  private double rate;
   private double time;
   private boolean isEvaluated;
 
@@ -36,6 +38,7 @@ public final class BodyForce {
     values =
         new CellArray(
             fields.isEmpty() ? new Box(0, 0, 0, 0, 0, 0) : block.withGhosts(), fields.size());
+    rateOfRow = new double[values.box().rows()];
   }
 
   /** Those that are given, in the order of their axes. */
@@ -52,8 +55,17 @@ public final class BodyForce {
       isEvaluated = false;
       time = newTime;
       threads.run(values.box().rows(), evaluateRow);
+      rate = 0;
+      for (double ofRow : rateOfRow) {
+        rate = Math.max(rate, ofRow);
+      }
       isEvaluated = true;
     }
+  }
+
+  /** How fast the force can raise a signal rate: its largest component over a cell's width. */
+  public double rate() {
+    return rate;
   }
 
   public double at(int axis, int i, int j, int k) {
@@ -73,6 +85,7 @@ public final class BodyForce {
     int k = box.rowK(row);
     double y = coordinates.centre(1, j);
     double z = coordinates.centre(2, k);
+    double most = 0;
     for (int axis = 0; axis < 3; axis++) {
       for (int i = box.x0(); slots[axis] >= 0 && i < box.x1(); i++) {
         double x = coordinates.centre(0, i);
@@ -83,7 +96,11 @@ public final class BodyForce {
               "force." + "xyz".charAt(axis), "must be finite, but is " + value + " at " + place);
         }
         values.row(j, k)[values.at(slots[axis], i)] = value;
+        double here =
+            axis < coordinates.axes() ? Math.abs(value) / coordinates.grid().spacing(axis) : 0;
+        most = here > most ? here : most;
       }
     }
+    rateOfRow[row] = most;
   }
 }

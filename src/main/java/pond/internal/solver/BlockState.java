@@ -119,4 +119,16 @@ final class BlockState {
         ? block.cells().with(0, all.x0(), all.x1())
         : all;
   }
+
+  /**
+   * The largest signal rate that the sides, as last evaluated, would give the present state's
+   * ghosts.
+   */
+  double trialSignalRate() {
+    double rate = 0;
+    for (int n = 0; n < sides.size(); n++) {
+      rate = Math.max(rate, sides.get(n).trialSignalRate(present.cells(), present.force()));
+    }
+    return rate;
+  }
 }

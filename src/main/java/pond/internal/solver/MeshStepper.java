@@ -23,6 +23,9 @@ final class MeshStepper implements Stepper {
   /** One sweep can speed up the gas beyond what the next can bear; a shorter step then helps. */
   private static final int MOST_HALVINGS = 6;
 
+  /** No streaming comes near this CFL number, and a fixed step's failures would fill the memory. */
+  private static final double HOPELESS_CFL = 2;
+
   private final Case setup;
   private final Mesh mesh;
   private final Ranks ranks;
@@ -30,6 +33,7 @@ final class MeshStepper implements Stepper {
   private final List<BlockState> blocks;
   private final TimeStep timeStep;
   private final StepLength length;
+  private final LookAhead lookAhead;
   private final MeshRows rows;
   private double time;
   private double lastStep;
@@ -50,6 +54,7 @@ final class MeshStepper implements Stepper {
     blocks.forEach(block -> block.bodies().countCells(counts));
     Bodies.requireVisible(setup, ranks.sum(counts));
     length = new StepLength(setup);
+    lookAhead = new LookAhead(setup, blocks, length, ranks, threads);
     rows = new MeshRows(setup, blocks);
     rows.initialise(threads);
     timeStep = new TimeStep(setup, mesh, blocks, ranks, threads, profile);
@@ -65,7 +70,17 @@ final class MeshStepper implements Stepper {
     if (!(until > time)) {
       throw new IllegalArgumentException("cannot step from t = " + time + " to t = " + until);
     }
-    double step = length.towards(until - time, timeStep.signalRate());
+    double step =
+        length.towards(
+            until - time, lookAhead.shortened(fullStep(), time, until, timeStep.signalRate()));
+    if (length.isFixed() && step * timeStep.signalRate() > HOPELESS_CFL) {
+      throw new DivergedException(
+          String.format(
+              Locale.ROOT,
+              "time.dt has a CFL number of %.3g at t = %.6g, and no step above 1 is stable; shorten it, or give time.cfl in its place",
+              step * timeStep.signalRate(),
+              time));
+    }
     for (int halvings = 0; ; halvings++, step /= 2) {
       double next = StepLength.timeAfter(time, step, until);
       if (!(next > time)) {
@@ -100,7 +115,12 @@ final class MeshStepper implements Stepper {
 
   @Override
   public double fullStep() {
-    return length.full(timeStep.signalRate());
+    return length.full(timeStep.signalRate(), timeStep.forceRate());
+  }
+
+  @Override
+  public double cflNumber() {
+    return fullStep() * timeStep.signalRate();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pond.internal.solver;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import pond.internal.method.kinetics.EquationOfState;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Primitives;
 import pond.internal.method.streaming.CellLayout;
+import pond.internal.method.streaming.ForceWork;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.InitialCondition;
@@ -30,6 +32,7 @@ final class RowMover {
 
   final Row result;
   final Row extras = Row.of(CellLayout.EXTRAS);
+  final Row forceAlong = Row.of(ForceWork.FORCE);
 
   private final Grid grid;
   private final Gas gas;
@@ -77,6 +80,18 @@ final class RowMover {
     point(result, block.next().cells(), i, j, k);
 
     loadForce(block.next().force(), i, j, k, count);
+  }
+
+  /** Loads one component of the force, as its mean over the step. */
+  void loadMeanForce(BlockState block, int axis, int i, int j, int k, int count) {
+    BodyForce first = block.present().force();
+    BodyForce last = block.next().force();
+    int at = forceAlong.index(0, 0);
+    Arrays.fill(forceAlong.values(), at, at + count, 0);
+    first.copy(axis, i, j, k, count, forceAlong.values(), at);
+    for (int n = 0; !last.equals(first) && n < count; n++) {
+      forceAlong.set(0, n, (forceAlong.get(0, n) + last.at(axis, i + n, j, k)) / 2);
+    }
   }
 
   /** Inspects cells that a kernel has finished, and puts solid ones back as they were. */

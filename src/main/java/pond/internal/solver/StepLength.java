@@ -22,13 +22,21 @@ final class StepLength {
     return fixed > 0;
   }
 
-  /** The step for gas whose fastest particle has this speed over a cell's width. */
-  double full(double signalRate) {
-    return isFixed() ? fixed : cfl / signalRate;
+  /**
+   * The step for gas whose fastest particle has this speed over a cell's width, which a force
+   * raises at a rate.
+   */
+  double full(double signalRate, double forceRate) {
+    if (isFixed()) {
+      return fixed;
+    }
+    return forceRate == 0
+        ? cfl / signalRate
+        : 2 * cfl / (signalRate + Math.sqrt(signalRate * signalRate + 4 * forceRate * cfl));
   }
 
-  double towards(double remaining, double signalRate) {
-    double full = full(signalRate);
+  /** The next step, for a full one of this length. */
+  double towards(double remaining, double full) {
     double needed = remaining / full;
     double steps = Math.max(Math.ceil(needed - SLACK), 1);
     boolean fits = isFixed() && steps - needed < SLACK;

@@ -16,6 +16,9 @@ public interface Stepper extends Flow, AutoCloseable {
   /** The length of a step that is not shortened, in the present state. */
   double fullStep();
 
+  /** The CFL number of that step. */
+  double cflNumber();
+
   /** The time, and what goes with it. */
   Clock clock();
 

@@ -249,6 +249,9 @@ final class Sweep implements TileUpdate {
     } else if (axis == 1) {
       sweptAlongY.moveTo(columns.get(j - tile.from(1)).moments(k));
     }
+    if (method.model().worksOnMassFlux()) {
+      mover.loadMeanForce(block, axis, tile.from(0), j, k, tile.size(0));
+    }
     update.run(tile.size(0));
     stopwatch.lap(Stopwatch.Phase.UPDATE);
     if (isLast) {
@@ -261,6 +264,9 @@ final class Sweep implements TileUpdate {
         new HashMap<>(Map.of("moments", moments, "below", below, "above", above, "result", result));
     if (along.axis() == axes - 1) {
       rows.put("extras", mover.extras);
+    }
+    if (method.model().worksOnMassFlux()) {
+      rows.put("force", mover.forceAlong);
     }
     return along.context().bind(method.update(along.axis()), rows);
   }

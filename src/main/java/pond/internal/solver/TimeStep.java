@@ -28,7 +28,9 @@ final class TimeStep {
   private final GhostExchange exchange;
   private final IntFunction<CellArray> nextCells;
   private final boolean hasSource;
+  private final boolean isForced;
   private double signalRate;
+  private double forceRate;
 
   TimeStep(
       Case setup,
@@ -46,6 +48,7 @@ final class TimeStep {
     workers = new Workers(setup, blocks, parameters, fallback, ranks, threads, profile);
     exchange = new GhostExchange(mesh, ranks, threads, method.cells().stored(), box -> box);
     nextCells = n -> blocks.get(n).next().cells();
+    isForced = method.model().forced();
     hasSource = !method.model().sourceMoments().isEmpty();
   }
 
@@ -106,6 +109,11 @@ final class TimeStep {
     return signalRate;
   }
 
+  /** How fast the present force can raise that. */
+  double forceRate() {
+    return forceRate;
+  }
+
   Workers workers() {
     return workers;
   }
@@ -156,5 +164,12 @@ final class TimeStep {
   private void commit(double ghostRate) {
     signalRate = ranks.max(Math.max(workers.signalRate(), ghostRate));
     blocks.forEach(BlockState::swapLevels);
+    if (isForced) {
+      double most = 0;
+      for (int n = 0; n < blocks.size(); n++) {
+        most = Math.max(most, blocks.get(n).present().force().rate());
+      }
+      forceRate = ranks.max(most);
+    }
   }
 }

@@ -37,7 +37,7 @@ final class LinearisedStep {
     for (int axis = 0; axis < axes; axis++) {
       stream = stream.with(Variable.velocity(axis), velocity[axis]);
     }
-    double dt = Solver.check(Scenes.periodic(choice, grid, gas, stream).cfl(cfl).build()).step();
+    double dt = Outlook.of(Scenes.periodic(choice, grid, gas, stream).cfl(cfl).build()).step();
     Case setup =
         Scenes.periodic(choice, grid, gas.withViscosity(relaxation * dt), stream)
             .fixedStep(dt)

@@ -1,10 +1,14 @@
 package pond.internal.app.cli;
 
+import java.util.StringJoiner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pond.internal.io.casefile.CaseFile;
+import pond.internal.physics.body.Bodies;
+import pond.internal.solver.Outlook;
 import pond.internal.solver.Solver;
 import pond.model.Case;
+import pond.model.Grid;
 
 /** {@code pond check}. */
 @Command(name = "check", description = "Check a case, and estimate its steps and memory.")
@@ -18,19 +22,55 @@ final class CheckCommand extends Subcommand {
 
   private int check(CaseFile file) {
     Case setup = file.setup();
-    file.warnings().forEach(new RunReport(err(), true)::warn);
+    RunReport report = new RunReport(err(), true);
+    file.warnings().forEach(report::warn);
     long bytes = Solver.bytesNeeded(setup);
-    Memory.require(setup.grid().cellCount(), bytes);
-    Solver.Outlook start = Solver.check(setup);
+    boolean fits = bytes <= Memory.available();
+    Outlook start = fits ? Outlook.of(setup) : Outlook.sampled(setup);
+    report.warnOfLongStep(setup, start.cflNumber());
     double step = start.step();
     long steps = Math.min(setup.maxSteps(), (long) Math.ceil(setup.endTime() / step));
-    out().println(file.name() + " is a valid case.");
+    out()
+        .println(
+            file.name()
+                + " is a valid case"
+                + (fits ? "." : ", as far as a sample of its cells shows."));
     out().println("Grid:     " + setup.grid());
     out().println("Scheme:   " + setup.scheme());
     out().println("Mach:     up to " + Units.number(start.mach()) + " at the start");
-    out().println("Step:     " + Units.number(step) + " at the start");
+    out().println("Step:     " + RunReport.describeStep(step, start.cflNumber()));
     out().println("Steps:    about " + Units.count(steps) + ", if the step stays so");
     out().println("Memory:   " + Units.bytes(bytes) + " of " + Units.bytes(Memory.available()));
+    if (!fits) {
+      out()
+          .println(
+              "Nodes:    "
+                  + Memory.nodesFor(bytes)
+                  + " or more with that much room each, under MPI");
+    }
+    for (int n = 0; n < start.bodies().size(); n++) {
+      out()
+          .println(
+              "Obstacle: "
+                  + setup.obstacles().get(n).name()
+                  + " fills "
+                  + describe(start.bodies().get(n), setup.grid()));
+    }
     return ExitCode.DONE;
+  }
+
+  private static String describe(Bodies.Footprint body, Grid grid) {
+    StringJoiner text =
+        new StringJoiner(", ")
+            .add(Units.count(body.cells()) + (body.cells() == 1 ? " cell" : " cells"));
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      text.add(
+          "xyz".charAt(axis)
+              + " from "
+              + Units.number(grid.face(axis, body.box().from(axis)))
+              + " to "
+              + Units.number(grid.face(axis, body.box().to(axis))));
+    }
+    return text.toString();
   }
 }

@@ -10,6 +10,9 @@ final class Memory {
   /** For the smallest young generation, plots, buffers and the rest of the program. */
   private static final long RESERVE = 64_000_000;
 
+  /** A grid that ranks share has more ghosts, and buffers for them. */
+  private static final double MORE_GHOSTS = 1.05;
+
   private Memory() {}
 
   /** The bytes that a grid may take. */
@@ -26,6 +29,13 @@ final class Memory {
               + (Units.count(cells) + " cells need " + Units.bytes(bytes) + " of memory. ")
               + advice());
     }
+  }
+
+  /** How many processes with this one's room a grid needs. */
+  static String nodesFor(long bytes) {
+    return Units.count(
+        Math.max(
+            2, (long) Math.ceil(MORE_GHOSTS * (double) bytes / (double) Math.max(available(), 1))));
   }
 
   static String advice() {

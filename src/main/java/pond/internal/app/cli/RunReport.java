@@ -6,6 +6,7 @@ import java.util.Map;
 import pond.internal.app.run.Outcome;
 import pond.internal.app.run.RunListener;
 import pond.internal.solver.Stepper;
+import pond.model.Case;
 
 /** Tells the user how a run goes. Warnings and faults get through even when it is quiet. */
 final class RunReport implements RunListener, AutoCloseable {
@@ -27,11 +28,15 @@ final class RunReport implements RunListener, AutoCloseable {
   @Override
   public void started(Path folder, Stepper stepper) {
     firstStep = stepper.steps();
+    warnOfLongStep(stepper.setup(), stepper.cflNumber());
     if (quiet) {
       return;
     }
     say("Grid:     " + stepper.setup().grid());
     say("Scheme:   " + stepper.setup().scheme());
+    if (stepper.setup().fixedStep().isPresent()) {
+      say("Step:     " + describeStep(stepper.fullStep(), stepper.cflNumber()));
+    }
     say("Kernels:  " + stepper.kernels());
     say("Threads:  " + stepper.threads());
     say("Results:  " + folder);
@@ -41,6 +46,19 @@ final class RunReport implements RunListener, AutoCloseable {
               + Units.count(stepper.steps())
               + ", t = "
               + Units.number(stepper.time()));
+    }
+  }
+
+  static String describeStep(double step, double cflNumber) {
+    return Units.number(step) + " at the start, a CFL number of " + Units.number(cflNumber);
+  }
+
+  void warnOfLongStep(Case setup, double cflNumber) {
+    if (setup.fixedStep().isPresent() && cflNumber > 1) {
+      warn(
+          "time.dt has a CFL number of "
+              + Units.number(cflNumber)
+              + ", and no step above 1 is stable");
     }
   }
 

@@ -60,6 +60,13 @@ public record Model(
         !setup.obstacles().isEmpty());
   }
 
+  /**
+   * Whether the force's work is taken from the mass flux, which conserves energy in a potential.
+   */
+  public boolean worksOnMassFlux() {
+    return forced && split != Energy.INTERNAL && streaming != Streaming.LAGRANGE;
+  }
+
   /** The number of velocity components. */
   public int dimensions() {
     return lattice.dimensions();

@@ -44,7 +44,7 @@ final class Conservative extends FluxStreaming {
     List<String> extras = new ArrayList<>(List.of("weight", "weighted_T"));
     Index.ofOrders(model.dimensions(), 1, 1).forEach(axis -> extras.add(axis.name("weighted_u")));
     extras.add("health");
-    sweptRow = moments.row().extended("weighted moments", extras);
+    sweptRow = momentsAndWork().extended("weighted moments", extras);
     for (int a = 0; a < model.axes(); a++) {
       int axis = a;
       fluxes.add(new Kernel(() -> fluxProgram(axis)));
@@ -105,6 +105,7 @@ final class Conservative extends FluxStreaming {
     Argument to = kinetics.program().argument("collided", sweptRow);
     Distributions raw = collided(kinetics);
     moments.store(to, raw, readBy(0));
+    storeFirstWork(kinetics, to);
     // A source changes the temperature, and the first sweep must see that as the others do.
     Cell heated = model.sourceMoments().isEmpty() ? loadKicked(kinetics) : kinetics.totals(raw);
     storeWeights(to, heated.density(), kinetics.frame(heated));
@@ -129,11 +130,12 @@ final class Conservative extends FluxStreaming {
     Distributions raw =
         swept(program, moments, kinetics.parameter(Parameter.stepOverSpacing(axis)));
     if (axis == model.axes() - 1) {
-      finish(kinetics, kinetics.cell(raw));
+      finishSwept(kinetics, raw);
       return program;
     }
     Argument result = program.argument("result", sweptRow);
     moments.store(result, raw, readBy(axis + 1));
+    storeWork(program, result);
     storeBesideMoments(kinetics, raw, result);
     result.store(
         "health", Health.of(raw.density(), kinetics.frame(kinetics.totals(raw)).temperature()));

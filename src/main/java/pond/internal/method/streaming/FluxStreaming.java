@@ -125,10 +125,51 @@ public abstract class FluxStreaming extends StreamingMethod {
   /** Completes a {@link #sweptRow} whose moments are stored. */
   void storeBesideMoments(Kinetics kinetics, Distributions raw, Argument row) {}
 
+  /**
+   * The raw moments, and the force's work if it is counted, for a {@link #sweptRow} to start with.
+   */
+  final RowLayout momentsAndWork() {
+    return model.worksOnMassFlux()
+        ? moments.row().extended("moments and work", List.of(ForceWork.OWED))
+        : moments.row();
+  }
+
+  /** Begins the count of the force's work, in a collision's result. */
+  final void storeFirstWork(Kinetics kinetics, Argument collided) {
+    if (model.worksOnMassFlux()) {
+      collided.store(ForceWork.OWED, firstWork(kinetics).negated());
+    }
+  }
+
+  /** Hands it on, in an update's result. */
+  final void storeWork(Program program, Argument result) {
+    if (model.worksOnMassFlux()) {
+      result.store(ForceWork.OWED, work(program));
+    }
+  }
+
+  /** Ends a step with the moments of the last sweep. */
+  final void finishSwept(Kinetics kinetics, Distributions raw) {
+    if (model.worksOnMassFlux()) {
+      finish(kinetics, kinetics.cell(raw), work(kinetics.program()));
+    } else {
+      finish(kinetics, kinetics.cell(raw));
+    }
+  }
+
+  private Expr work(Program program) {
+    int mass = moments.ofF(Index.ZERO);
+    return ForceWork.swept(
+        program,
+        program.argument("moments", momentsAndWork()),
+        program.argument("below", moments.row()).load(mass),
+        program.argument("above", moments.row()).load(mass));
+  }
+
   /** The moments of an {@link #update}'s cell after its sweep. */
-  static Distributions swept(Program program, MomentLayout layout, Expr stepOverWidth) {
+  final Distributions swept(Program program, MomentLayout layout, Expr stepOverWidth) {
     program.stage("update");
-    Distributions before = layout.load(program.argument("moments", layout.row()));
+    Distributions before = layout.load(program.argument("moments", momentsAndWork()));
     Distributions gain =
         layout
             .load(program.argument("below", layout.row()))

@@ -129,6 +129,21 @@ public abstract class StreamingMethod {
     store(kinetics, kicked(kinetics, streamed), CellLayout.momentum(0));
   }
 
+  /** The energy that the first half of the force has added to {@code cells}. */
+  Expr firstWork(Kinetics kinetics) {
+    return loadKicked(kinetics).energy().minus(load(kinetics, "cells").energy());
+  }
+
+  /** Ends a step in which the force owes some work: see {@link ForceWork}. */
+  void finish(Kinetics kinetics, Cell streamed, Expr owed) {
+    Cell cell = kicked(kinetics, streamed);
+    Expr rest = owed.minus(cell.energy().minus(streamed.energy()));
+    store(
+        kinetics,
+        ForceWork.paid(kinetics, cell, rest, acceleration(kinetics)),
+        CellLayout.momentum(0));
+  }
+
   private Program signalRateProgram() {
     Kinetics kinetics = start("SignalRate");
     report(kinetics, load(kinetics, "cells"));

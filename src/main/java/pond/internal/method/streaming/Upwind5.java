@@ -9,6 +9,7 @@ import pond.internal.method.kinetics.Distributions;
 import pond.internal.method.kinetics.Kinetics;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Parameter;
+import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Program;
 import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.BoundKernel;
@@ -70,7 +71,7 @@ final class Upwind5 extends FluxStreaming {
 
   @Override
   public RowLayout sweptRow() {
-    return moments.row();
+    return momentsAndWork();
   }
 
   @Override
@@ -170,14 +171,18 @@ final class Upwind5 extends FluxStreaming {
   private Program collisionProgram() {
     Kinetics kinetics = start("Collision");
     Distributions raw = collided(kinetics);
-    moments.store(kinetics.program().argument("collided", moments.row()), raw);
+    Argument collided = kinetics.program().argument("collided", sweptRow());
+    moments.store(collided, raw);
+    storeFirstWork(kinetics, collided);
     return kinetics.program();
   }
 
   private Program updateProgram() {
     Program program = new Program("Update");
     Distributions raw = swept(program, moments, Parameter.DT_OVER_WIDTH.in(program));
-    moments(1).store(program.argument("result", moments.row()), raw);
+    Argument result = program.argument("result", sweptRow());
+    moments(1).store(result, raw);
+    storeWork(program, result);
     return program;
   }
 
@@ -186,7 +191,7 @@ final class Upwind5 extends FluxStreaming {
     Program program = kinetics.program();
     Distributions raw =
         swept(program, moments(model.axes() - 1), Parameter.DT_OVER_WIDTH.in(program));
-    finish(kinetics, kinetics.cell(raw));
+    finishSwept(kinetics, raw);
     return program;
   }
 }

@@ -1,8 +1,9 @@
 package pond.internal.physics.body;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
@@ -15,6 +16,26 @@ import pond.model.Obstacle;
 
 /** The obstacles within a block and its ghosts. A cell is solid if one holds its centre. */
 public final class Bodies {
+  /** How many cells a body fills, and the smallest box that holds them. */
+  public record Footprint(long cells, Box box) {
+    public static final Footprint NONE = new Footprint(0, new Box(0, 0, 0, 0, 0, 0));
+
+    public Footprint plus(Footprint other) {
+      if (cells == 0 || other.cells == 0) {
+        return cells == 0 ? other : this;
+      }
+      Box both = box;
+      for (int axis = 0; axis < 3; axis++) {
+        both =
+            both.with(
+                axis,
+                Math.min(box.from(axis), other.box.from(axis)),
+                Math.max(box.to(axis), other.box.to(axis)));
+      }
+      return new Footprint(cells + other.cells, both);
+    }
+  }
+
   private static final BodyFace[] NONE = {};
 
   private final Case setup;
@@ -23,7 +44,7 @@ public final class Bodies {
   private final Box box;
   private final List<Obstacle> obstacles;
   private final boolean[] @Nullable [] solid;
-  private final AtomicLongArray cellsOfObstacle;
+  private final AtomicReferenceArray<Footprint> footprints;
   private BodyFace[][][] facesByAxisAndRow = {};
 
   public Bodies(Case setup, Block block, ThreadPool threads) {
@@ -32,7 +53,9 @@ public final class Bodies {
     coordinates = block.coordinates();
     box = block.withGhosts();
     obstacles = setup.obstacles();
-    cellsOfObstacle = new AtomicLongArray(obstacles.size());
+    footprints =
+        new AtomicReferenceArray<>(
+            Collections.nCopies(obstacles.size(), Footprint.NONE).toArray(Footprint[]::new));
     solid = new boolean[obstacles.isEmpty() ? 0 : box.rows()][];
     threads.run(solid.length, (_, row) -> mark(row));
   }
@@ -78,9 +101,14 @@ public final class Bodies {
       }
     }
     for (int n = 0; n < obstacles.size(); n++) {
-      counts[n] += (double) cellsOfObstacle.get(n);
+      counts[n] += (double) footprint(n).cells();
     }
     counts[obstacles.size()] += (double) gas;
+  }
+
+  /** That of an obstacle among the block's own cells. */
+  public Footprint footprint(int obstacle) {
+    return footprints.get(obstacle);
   }
 
   public boolean exist() {
@@ -130,14 +158,22 @@ public final class Bodies {
     boolean[] marks = new boolean[box.size(0)];
     for (int n = 0; n < obstacles.size(); n++) {
       int own = 0;
+      int first = 0;
+      int last = 0;
       for (int i = box.x0(); i < box.x1(); i++) {
         if (obstacles.get(n).inside().contains(coordinates.centre(0, i), y, z)) {
           marks[i - box.x0()] = true;
           solid[row] = marks;
-          own += block.cells().contains(i, j, k) ? 1 : 0;
+          if (block.cells().contains(i, j, k)) {
+            first = own++ == 0 ? i : first;
+            last = i;
+          }
         }
       }
-      cellsOfObstacle.addAndGet(n, own);
+      if (own > 0) {
+        footprints.accumulateAndGet(
+            n, new Footprint(own, new Box(first, last + 1, j, j + 1, k, k + 1)), Footprint::plus);
+      }
     }
   }
 

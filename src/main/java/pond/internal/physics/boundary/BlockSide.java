@@ -171,6 +171,22 @@ public final class BlockSide {
     return rate;
   }
 
+  /** The signal rate that {@link #fill} would return, if it depends on time. No ghost changes. */
+  public double trialSignalRate(CellArray present, BodyForce presentForce) {
+    BoundaryLine line = lines[0];
+    for (int row = 0; !steady && row < filled.rows(); row++) {
+      for (int i = filled.x0(); i < filled.x1(); i++) {
+        BoundaryCondition condition =
+            line.moveTo(i, filled.rowJ(row), filled.rowK(row), present, presentForce);
+        line.useSpareGhosts();
+        for (int layer = 0; layer < layers; layer++) {
+          condition.fill(line, layer);
+        }
+      }
+    }
+    return line.takeSignalRate();
+  }
+
   /** Visits the state that the side gives the gas, at each face that has one. */
   public void forEachGivenState(Consumer<Primitives> visitor) {
     Primitives state = new Primitives();

@@ -34,6 +34,7 @@ public final class BoundaryLine {
   private final int[] places = new int[FIRST + REACH];
   private final int[] cell = new int[3];
   private final double[] point = new double[3];
+  private double[] spare = {};
   private int face;
   private int stride;
   private double fall;
@@ -69,6 +70,17 @@ public final class BoundaryLine {
     stride = cells.stride();
     fall = outward() * force.at(axis, i, j, k) * width();
     return condition;
+  }
+
+  /** Sends what is written to this face's ghosts to no cell of the mesh. */
+  void useSpareGhosts() {
+    if (spare.length == 0) {
+      spare = new double[layout.stored() * stride];
+    }
+    for (int place = 0; place < FIRST; place++) {
+      rows[place] = spare;
+      places[place] = place;
+    }
   }
 
   /** Deeper cells are beyond the grid or a body, so this one stands in for them. */

@@ -108,6 +108,11 @@ final class Leader implements Stepper {
   }
 
   @Override
+  public double cflNumber() {
+    return stepper.cflNumber();
+  }
+
+  @Override
   public Clock clock() {
     return stepper.clock();
   }

@@ -156,6 +156,11 @@ public final class FakeStepper implements Stepper {
   }
 
   @Override
+  public double cflNumber() {
+    return 0.5;
+  }
+
+  @Override
   public int stateArrays() {
     return ARRAYS;
   }

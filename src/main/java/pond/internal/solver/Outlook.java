@@ -1,0 +1,111 @@
+package pond.internal.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import pond.internal.mesh.Block;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.Mesh;
+import pond.internal.method.kinetics.EquationOfState;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.kinetics.Primitives;
+import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.BodyForce;
+import pond.internal.physics.InitialCondition;
+import pond.internal.physics.body.Bodies;
+import pond.internal.physics.boundary.BlockSide;
+import pond.model.Case;
+import pond.model.Execution;
+
+/**
+ * A case at its start, found with every check that a run would make, but without holding the cells.
+ *
+ * @param step the length of the first full step
+ * @param mach the largest Mach number, inflows included
+ * @param bodies the cells of each obstacle; empty if the grid was only sampled
+ */
+public record Outlook(double step, double cflNumber, double mach, List<Bodies.Footprint> bodies) {
+  /** A sample is this many small boxes along each axis, and this many cells along their edges. */
+  private static final int[] BOXES = {1024, 64, 12};
+
+  private static final int[] EDGE = {1024, 16, 8};
+
+  /** Looks at every cell. */
+  public static Outlook of(Case setup) {
+    return of(setup, Solver.mesh(setup, 1).blocksOf(0), true);
+  }
+
+  /** Looks at cells all over a grid that is too large to go through. */
+  public static Outlook sampled(Case setup) {
+    Mesh mesh = Solver.mesh(setup, 1);
+    int axes = setup.grid().dimensions();
+    List<Box> boxes = List.of(Box.of(setup.grid()));
+    for (int a = 0; a < axes; a++) {
+      int axis = a;
+      int edge = Math.min(EDGE[axes - 1], setup.grid().cells(axis));
+      long last = setup.grid().cells(axis) - edge;
+      int count = BOXES[axes - 1];
+      int[] starts =
+          IntStream.range(0, count).map(n -> (int) (last * n / (count - 1))).distinct().toArray();
+      boxes =
+          boxes.stream()
+              .flatMap(
+                  box -> Arrays.stream(starts).mapToObj(from -> box.with(axis, from, from + edge)))
+              .toList();
+    }
+    return of(
+        setup,
+        boxes.stream()
+            .map(box -> new Block(box, box.grown(axes, mesh.ghosts()), mesh.coordinates(), 0))
+            .toList(),
+        false);
+  }
+
+  private static Outlook of(Case setup, List<Block> blocks, boolean areAll) {
+    EquationOfState gas = new EquationOfState(Model.of(setup), setup.gas().gamma());
+    try (ThreadPool threads = Solver.newPool(setup.grid().cellCount(), Execution.defaults())) {
+      // Far apart, so that threads do not share a cache line.
+      double[][] most = new double[threads.size()][32];
+      ObjIntConsumer<Primitives> note =
+          (state, thread) -> {
+            most[thread][0] = Math.max(most[thread][0], gas.signalRate(state, setup.grid()));
+            most[thread][1] = Math.max(most[thread][1], state.mach(gas.gamma()));
+          };
+      double forceRate = 0;
+      double[] counts = new double[setup.obstacles().size() + 1];
+      Bodies.Footprint[] footprints = new Bodies.Footprint[areAll ? setup.obstacles().size() : 0];
+      Arrays.fill(footprints, Bodies.Footprint.NONE);
+      for (Block block : blocks) {
+        Bodies bodies = new Bodies(setup, block, threads);
+        bodies.countCells(counts);
+        Arrays.setAll(footprints, n -> footprints[n].plus(bodies.footprint(n)));
+        new InitialCondition(setup)
+            .evaluate(
+                block,
+                bodies,
+                threads,
+                (thread, i, j, k, state) -> {
+                  if (!bodies.isSolid(i, j, k)) {
+                    note.accept(state, thread);
+                  }
+                });
+        BlockSide.of(setup, block, bodies, 1)
+            .forEach(side -> side.forEachGivenState(state -> note.accept(state, 0)));
+        BodyForce force = new BodyForce(setup, block, bodies);
+        force.evaluateAt(0, threads);
+        forceRate = Math.max(forceRate, force.rate());
+      }
+      if (areAll) {
+        Bodies.requireVisible(setup, counts);
+      }
+      double rate = Arrays.stream(most).mapToDouble(part -> part[0]).max().orElseThrow();
+      double step = new StepLength(setup).full(rate, forceRate);
+      return new Outlook(
+          step,
+          step * rate,
+          Arrays.stream(most).mapToDouble(part -> part[1]).max().orElseThrow(),
+          List.of(footprints));
+    }
+  }
+}
