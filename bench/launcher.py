@@ -61,13 +61,18 @@ def pond(*arguments, settings=None, jvm=()):
     return execute([POND, *arguments, *overrides], env=environment(*jvm))
 
 
-def waves(cells, settings, seconds, threads=1, jvm=()):
-    """Runs `pond bench` on waves.toml, on a grid of two or three axes."""
-    box = {"grid.cells": list(cells), "grid.lower": [0] * len(cells), "grid.upper": [1] * len(cells)}
+def box(cells):
+    """The settings that put waves.toml on a grid of two or three axes."""
+    settings = {"grid.cells": list(cells), "grid.lower": [0] * len(cells), "grid.upper": [1] * len(cells)}
     if len(cells) == 3:
-        box["initial.uz"] = '"0.3 * sin(2 * pi * z) * cos(2 * pi * x)"'
+        settings["initial.uz"] = '"0.3 * sin(2 * pi * z) * cos(2 * pi * x)"'
+    return settings
+
+
+def waves(cells, settings, seconds, threads=1, jvm=()):
+    """Runs `pond bench` on waves.toml."""
     options = [f"--threads={threads}", f"--seconds={seconds}"]
-    run = pond("bench", WAVES, *options, settings=box | settings, jvm=jvm)
+    run = pond("bench", WAVES, *options, settings=box(cells) | settings, jvm=jvm)
     for warning in re.findall(r"pond: warning.*", run.output):
         say(warning)
     return run

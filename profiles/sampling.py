@@ -54,7 +54,7 @@ def sample(run, warm):
 def shortened(frames):
     """Drops packages, serial numbers, and the Vector API, whose methods are single instructions.
 
-    >>> shortened(["pond/a/Team$$Lambda.0x1f.run", "pond/b/Vector_Flux_3.move_12",
+    >>> shortened(["pond/a/ThreadPool$$Lambda.0x1f.run", "pond/b/Vector_Flux_3.move_12",
     ...            "jdk/incubator/vector/DoubleVector.add", "java/util/Objects.checkIndex"])
     ('Vector_Flux.move',)
     """

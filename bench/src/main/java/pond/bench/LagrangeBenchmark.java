@@ -1,6 +1,7 @@
 package pond.bench;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -9,9 +10,12 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 import pond.internal.app.speed.Meter;
 import pond.internal.method.directions.DirectionStages;
 import pond.internal.method.directions.LanesOverDirections;
-import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.Lagrange;
+import pond.internal.method.streaming.LagrangeLanes;
 import pond.internal.simd.kernel.Kernel;
-import pond.internal.simd.kernel.Schedule;
+import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.Row;
+import pond.internal.simd.kernel.RowTask;
 import pond.model.Scheme.Lanes;
 import pond.model.Scheme.Streaming;
 
@@ -21,37 +25,42 @@ public class LagrangeBenchmark extends Timed {
   @Param("cells")
   public String lanes;
 
-  @Param("total")
-  public String split;
-
-  private final double[][] lines = new double[3][];
-  private final double[] frames = Rows.allocate(LagrangePrograms.FRAME_SLOTS);
-  private Sample sample;
-  private double[] result;
-  private Layout layout;
+  private RowTask collision;
+  private RowTask gather;
   private Runnable reconstruction;
   private Runnable interpolation;
 
   @Setup
   public void prepare(BenchmarkParams run) {
-    sample = new Sample(scheme(split).with(Streaming.LAGRANGE), provider());
-    Workbench bench = sample.bench();
-    Model model = sample.domain().model();
+    Sample sample = Sample.of(scheme(2).with(Streaming.LAGRANGE), provider());
+    Lagrange method = (Lagrange) sample.method();
+    KernelContext context = sample.context();
     boolean overCells = choice(Lanes.class, lanes) == Lanes.CELLS;
-    layout = overCells ? new LanesOverCells(bench) : new LanesOverDirections(bench);
-    int slots = new LagrangePrograms(new CellPrograms(model)).collidedSlots();
-    result = Rows.allocate(slots);
-    Arrays.setAll(lines, _ -> Rows.allocate(slots));
-    for (int j = 0; j < lines.length; j++) {
-      layout.collide(sample.row(j), lines[j], Sample.WITH_HALO);
+    LagrangeLanes layout =
+        overCells
+            ? LagrangeLanes.overCells(method, context)
+            : new LanesOverDirections(method, context);
+    List<Row> lines = Row.several(3, method.collidedRow());
+    for (int j = 0; j < lines.size(); j++) {
+      collision = layout.collision(sample.rows().get(j), sample.extras(), lines.get(j));
+      collision.run(Sample.WITH_GHOSTS);
     }
-    bench.plug(lines).plug(3, frames);
-    bench.run(KernelSet.lagrange(model).firstFrame(), Sample.CELLS, Phase.GATHER);
+    Map<String, Row> rows = method.neighbours(lines);
+    Row frames = Row.of(Lagrange.FRAMES);
+    Row arrived = Row.of(method.moments().row());
+    context
+        .bind(method.firstFrame, Map.of("nodes", rows.get("centre"), "frames", frames))
+        .run(Sample.CELLS);
+    gather = layout.gather(rows, frames, arrived, false);
+    rows.put("frames", frames);
     if (overCells) {
-      reconstruction = stageOverCells("reconstruction");
-      interpolation = stageOverCells("interpolation");
+      rows.put("arrived", arrived);
+      // This leaves each stage's inputs in the scratch space.
+      gather();
+      reconstruction = stage(context, method.gather(false).only("reconstruction"), rows);
+      interpolation = stage(context, method.gather(false).only("interpolation"), rows);
     } else {
-      DirectionStages stages = new DirectionStages(bench, lines, frames, Sample.CELLS);
+      DirectionStages stages = new DirectionStages(method, context, rows, Sample.CELLS);
       reconstruction = stages::reconstruct;
       interpolation = stages::interpolate;
     }
@@ -67,7 +76,7 @@ public class LagrangeBenchmark extends Timed {
 
   @Benchmark
   public void collision() {
-    layout.collide(sample.row(1), result, Sample.CELLS);
+    collision.run(Sample.CELLS);
   }
 
   /** Of all nine neighbours, in the node's frame. */
@@ -84,17 +93,11 @@ public class LagrangeBenchmark extends Timed {
   /** One pass of the frame iteration: reconstruction, interpolation, and the sums into moments. */
   @Benchmark
   public void gather() {
-    layout.gather(lines, frames, result, Sample.CELLS, false);
+    gather.run(Sample.CELLS);
   }
 
-  private Runnable stageOverCells(String stage) {
-    Schedule whole = KernelSet.lagrange(sample.domain().model()).gather().schedule();
-    double[][] ports = {lines[0], lines[1], lines[2], frames, result};
-    double[] parameters = sample.bench().scene().parameters().values();
-    double[] scratch = Schedule.allocateScratch();
-    // The other stages leave this one's inputs in the scratch space.
-    provider().compile(whole).run(ports, parameters, scratch, 0, Sample.CELLS);
-    Kernel kernel = provider().compile(whole.only(stage));
-    return () -> kernel.run(ports, parameters, scratch, 0, Sample.CELLS);
+  private static Runnable stage(KernelContext context, Kernel part, Map<String, Row> rows) {
+    RowTask bound = context.bind(part, rows);
+    return () -> bound.run(Sample.CELLS);
   }
 }

@@ -24,12 +24,9 @@ import pond.model.Scheme.Streaming;
 /** A whole step on one thread, with its boundaries and its passes over memory. */
 @Measurement(iterations = 5, time = 1)
 public class StepBenchmark extends Timed {
-  /** Conservative streaming, or Lagrange streaming with lanes over "cells" or "directions". */
-  @Param("conservative")
+  /** "upwind5", "conservative", or Lagrange streaming with lanes over "cells" or "directions". */
+  @Param("upwind5")
   public String streaming;
-
-  @Param("total")
-  public String split;
 
   @Param("1000x500")
   public String size;
@@ -50,11 +47,13 @@ public class StepBenchmark extends Timed {
 
   @Setup
   public void start(BenchmarkParams run) {
-    Scheme scheme = scheme(split);
-    if (!streaming.equals("conservative")) {
-      scheme = scheme.with(Streaming.LAGRANGE).with(choice(Lanes.class, streaming));
-    }
     int[] cells = Arrays.stream(size.split("x")).mapToInt(Integer::parseInt).toArray();
+    Scheme scheme =
+        switch (streaming) {
+          case "cells", "directions" ->
+              scheme(cells.length).with(Streaming.LAGRANGE).with(choice(Lanes.class, streaming));
+          default -> scheme(cells.length).with(choice(Streaming.class, streaming));
+        };
     Kernels twin = provider().isVector() ? Kernels.VECTOR : Kernels.SCALAR;
     stepper =
         Solver.start(

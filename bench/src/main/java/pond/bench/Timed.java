@@ -32,12 +32,16 @@ public abstract class Timed {
   @Param("vector")
   public String kernels;
 
-  @Param("D2Q16")
+  /** Upwind5 takes no other than the default. */
+  @Param("default")
   public String lattice;
 
-  final Scheme scheme(String split) {
-    Lattice chosen = choice(Lattice.class, lattice);
-    return Scheme.defaults(chosen.dimensions()).with(chosen).with(choice(Energy.class, split));
+  @Param("total")
+  public String split;
+
+  final Scheme scheme(int dimensions) {
+    Scheme scheme = Scheme.defaults(dimensions).with(choice(Energy.class, split));
+    return lattice.equals("default") ? scheme : scheme.with(choice(Lattice.class, lattice));
   }
 
   /** A score must never pass for a vector kernel's if the scalar twin stood in. */

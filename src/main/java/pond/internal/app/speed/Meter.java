@@ -3,10 +3,14 @@ package pond.internal.app.speed;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import org.jspecify.annotations.Nullable;
+import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
+import pond.model.Case;
+import pond.model.Execution;
 
-/** Times steps, once the JIT has done with them. */
+/** Times steps, once the JIT has done with them, and measures their memory. */
 public final class Meter {
   /** Warm-up ends with a spell this long in which nothing is compiled or boxed. */
   private static final double QUIET_SECONDS = 0.3;
@@ -50,6 +54,29 @@ public final class Meter {
   public double rate(double seconds) {
     long start = System.nanoTime();
     return stepFor(seconds) / secondsSince(start);
+  }
+
+  /**
+   * The heap that a case holds after a step on one thread, for each cell. Nothing else may run in
+   * this JVM meanwhile.
+   */
+  public static double bytesHeld(Case setup) {
+    long before = liveBytes();
+    try (Stepper stepper = Solver.start(setup, Execution.defaults().withThreads(1), false)) {
+      stepper.step(setup.endTime());
+      return (double) (liveBytes() - before) / (double) setup.grid().cellCount();
+    }
+  }
+
+  private static long liveBytes() {
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    // The serial collector leaves dead objects in place in all but every fourth full collection.
+    long least = Long.MAX_VALUE;
+    for (int n = 0; n < 4; n++) {
+      memory.gc();
+      least = Math.min(least, memory.getHeapMemoryUsage().getUsed());
+    }
+    return least;
   }
 
   static double secondsSince(long nanoTime) {

@@ -23,9 +23,10 @@ public record Trial(Scheme scheme, Kernels kernels, int threads) {
    */
   public record Result(double rate, boolean warm, boolean vector, Work work) {}
 
-  /** The default scheme, and then one change to it at a time. */
+  /** The default scheme, and then the other streamings with one change at a time. */
   public static List<Trial> survey(int mostThreads) {
     Scheme usual = Scheme.defaults(2);
+    Scheme conservative = usual.with(Streaming.CONSERVATIVE);
     Scheme lagrange = usual.with(Streaming.LAGRANGE);
     List<Trial> trials = new ArrayList<>();
     trials.add(new Trial(usual, Kernels.SCALAR, 1));
@@ -35,14 +36,16 @@ public record Trial(Scheme scheme, Kernels kernels, int threads) {
     }
     for (Scheme scheme :
         List.of(
-            usual.with(Energy.INTERNAL),
-            usual.with(Energy.NON_TRANSLATIONAL),
-            usual.with(Lattice.D2Q9),
-            usual.with(Lattice.D2Q25),
+            Scheme.defaults(3),
+            conservative,
+            conservative.with(Energy.INTERNAL),
+            conservative.with(Energy.NON_TRANSLATIONAL),
+            conservative.with(Lattice.D2Q9),
+            conservative.with(Lattice.D2Q25),
             lagrange.with(Lanes.CELLS),
             lagrange.with(Lanes.DIRECTIONS),
-            usual.with(Lattice.D3Q64),
-            usual.with(Lattice.D3Q125))) {
+            conservative.with(Lattice.D3Q64),
+            conservative.with(Lattice.D3Q125))) {
       trials.add(new Trial(scheme, Kernels.VECTOR, 1));
     }
     return trials;

@@ -33,16 +33,16 @@ final class Conservation implements Experiment {
   }
 
   /** A periodic viscous flow that is uniform nowhere. */
-  static Case stirred(Variant variant, int columns, int rows, double speed) {
+  private static Case stirred(Variant variant, int cells) {
     double k = 2 * Math.PI;
-    Grid grid = Grid.of(new int[] {columns, rows}, new double[] {0, 0}, new double[] {1, 1});
+    Grid grid = Grid.of(new int[] {cells, cells}, new double[] {0, 0}, new double[] {1, 1});
     return Case.builder(grid, Gas.ideal(1.4).withViscosity(1e-3))
         .scheme(variant.scheme())
         .initial(
             State.empty()
                 .with(Variable.RHO, (x, y, _, _) -> 1 + 0.3 * Math.sin(k * x) * Math.cos(k * y))
-                .with(Variable.UX, (_, y, _, _) -> speed * (0.5 + Math.sin(k * y)))
-                .with(Variable.UY, (x, _, _, _) -> speed * 0.7 * Math.sin(2 * k * x))
+                .with(Variable.UX, (_, y, _, _) -> 0.5 + Math.sin(k * y))
+                .with(Variable.UY, (x, _, _, _) -> 0.7 * Math.sin(2 * k * x))
                 .with(Variable.P, 1))
         .boundaries(Boundary.periodic())
         .cfl(variant.cfl())
@@ -55,16 +55,17 @@ final class Conservation implements Experiment {
     int cells = lab.size().pick(24, 64, 128);
     findings.describe(
         "A stirred periodic box of %d x %d cells, up to t = 1. Each number is the largest relative"
-            + " drift of a total. Conservative streaming must keep them to round-off, but for the"
+            + " drift of a total. Upwind5 and conservative streaming must keep them to round-off, but for the"
             + " internal split's energy, whose source term is not in flux form. Lagrange streaming"
             + " conserves nothing exactly.",
         cells, cells);
     List<Variant> variants =
         lab.size() == Size.SMALL
-            ? List.of(Variant.DEFAULT, Variant.DEFAULT.with(Energy.INTERNAL))
-            : Variant.everySplit(Variant.LAGRANGE, Variant.DEFAULT);
+            ? List.of(
+                Variant.DEFAULT, Variant.CONSERVATIVE, Variant.CONSERVATIVE.with(Energy.INTERNAL))
+            : Variant.everySplit(Variant.LAGRANGE, Variant.CONSERVATIVE, Variant.DEFAULT);
     Map<Variant, List<Integrals>> histories =
-        lab.each(variants, (bench, variant) -> history(bench, stirred(variant, cells, cells, 1)));
+        lab.each(variants, (bench, variant) -> history(bench, stirred(variant, cells)));
     findings.figure(
         "drift",
         "Drift of the totals",

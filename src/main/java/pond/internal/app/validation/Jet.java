@@ -5,7 +5,7 @@ import pond.internal.io.plot.Quantity;
 import pond.model.Flow;
 import pond.model.Variable;
 
-/** The paper's Mach 80 jet, under its own streaming and under the default one. */
+/** The paper's Mach 80 jet, under its own streaming and under the two in flux form. */
 final class Jet implements Experiment {
   private static final double RADIUS = 50;
   private static final double SPEED = 80 * Math.sqrt(5.0 / 3 * 0.005);
@@ -32,15 +32,15 @@ final class Jet implements Experiment {
   public void run(Lab lab, Findings findings) {
     int rows = lab.size().pick(80, 200, 1000);
     findings.describe(
-        "The case jet-paper on %d cells across (the paper has 1000), with the total split on D2Q16,"
+        "The case jet-paper on %d cells across (the paper has 1000), with the total split,"
             + " as in the paper. The far half of the box stays at rest, and is computed only for the"
             + " paper's scheme under --full. No exact answer exists. Early on, the bow shock must be"
-            + " near where a balance of ram pressures in one dimension puts it, under both schemes."
+            + " near where a balance of ram pressures in one dimension puts it, under every scheme."
             + " Later the jet pinches and surges, and its length depends on scheme and grid.",
         rows);
     Chart chart = new Chart("t", "Bow shock on the axis");
     chart.curve("in one dimension", new double[] {0, END}, Jet::estimate);
-    for (Variant variant : List.of(Variant.LAGRANGE, Variant.DEFAULT)) {
+    for (Variant variant : List.of(Variant.LAGRANGE, Variant.CONSERVATIVE, Variant.DEFAULT)) {
       Samples path = follow(lab, findings, variant, rows);
       chart.points(variant.family(), path);
       String subject = "Bow shock at t = " + EARLY + ": " + variant;

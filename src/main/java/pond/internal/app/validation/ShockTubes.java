@@ -111,7 +111,7 @@ final class ShockTubes implements Experiment {
             + " do not conserve energy misplace strong shocks, so they are judged on Sod's tube"
             + " alone. A run that diverged has no result.",
         CELLS);
-    for (Variant family : List.of(Variant.DEFAULT, Variant.LAGRANGE)) {
+    for (Variant family : List.of(Variant.DEFAULT, Variant.CONSERVATIVE, Variant.LAGRANGE)) {
       List<Variant> variants =
           lab.size() == Size.SMALL && family.isLagrange()
               ? List.of(family)
@@ -134,7 +134,10 @@ final class ShockTubes implements Experiment {
         (variant, density) -> {
           density.ifPresent(found -> chart.points(variant.member(), found));
           double error = density.map(found -> found.minus(exact).meanSize()).orElse(Double.NaN);
-          double most = variant.equals(Variant.DEFAULT) ? 1.6 : variant.conservesEnergy() ? 2 : 5;
+          double most =
+              List.of(Variant.DEFAULT, Variant.CONSERVATIVE).contains(variant)
+                  ? 1.6
+                  : variant.conservesEnergy() ? 2 : 5;
           findings.add(
               Check.atMost(tube.name + ": " + variant, error / tube.peerError(), most)
                   .judgedIf(variant.conservesEnergy() || tube.equals(TUBES.getFirst())));

@@ -31,10 +31,13 @@ final class ThermalCouette implements Experiment {
         "The case couette on %d cells, at Pr 1. Errors are the largest in temperature, over the"
             + " exact profile's height. The non-translational split conducts heat with a fourth"
             + " moment that D2Q16 lacks: under the paper's scheme its error must stand out at Ec 72, and go on"
-            + " D2Q25. The default scheme does not show that error, and must meet the target on both.",
+            + " D2Q25. Conservative streaming does not show that error, and must meet the target on both."
+            + " Upwind5 has the total split alone.",
         CELLS);
     List<Variant> families =
-        lab.size() == Size.SMALL ? List.of(Variant.PAPER) : List.of(Variant.PAPER, Variant.DEFAULT);
+        lab.size() == Size.SMALL
+            ? List.of(Variant.PAPER)
+            : List.of(Variant.PAPER, Variant.CONSERVATIVE, Variant.DEFAULT);
     for (int eckert : lab.size() == Size.SMALL ? List.of(72) : List.of(8, 72)) {
       List<Chart> panels = new ArrayList<>();
       for (Variant family : families) {
@@ -49,7 +52,9 @@ final class ThermalCouette implements Experiment {
     boolean showsFlaw = family.equals(Variant.PAPER) && eckert == 72;
     Variant cured = flawed.with(Lattice.D2Q25);
     List<Variant> variants = new ArrayList<>(Variant.everySplit(family));
-    variants.add(cured);
+    if (family.hasChoices()) {
+      variants.add(cured);
+    }
     Map<Variant, Samples> profiles = lab.each(variants, (bench, v) -> profile(bench, v, eckert));
 
     DoubleUnaryOperator exact = x -> x + eckert / 2.0 * x * (1 - x);
@@ -67,9 +72,11 @@ final class ThermalCouette implements Experiment {
               Check.within("Ec " + eckert + ": " + variant, error.largestSize(), TOLERANCE)
                   .judgedIf(!(showsFlaw && variant.equals(flawed))));
         });
-    double ratio = error(profiles, flawed, exact) / error(profiles, cured, exact);
-    String subject = "Ec " + eckert + ": " + flawed + ", error on D2Q16 over that on D2Q25";
-    findings.add(Check.atLeast(subject, ratio, 2).judgedIf(showsFlaw));
+    if (family.hasChoices()) {
+      double ratio = error(profiles, flawed, exact) / error(profiles, cured, exact);
+      String subject = "Ec " + eckert + ": " + flawed + ", error on D2Q16 over that on D2Q25";
+      findings.add(Check.atLeast(subject, ratio, 2).judgedIf(showsFlaw));
+    }
     return List.of(shapes, errors);
   }
 

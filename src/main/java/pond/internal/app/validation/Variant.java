@@ -11,6 +11,9 @@ import pond.model.Scheme.Streaming;
 /** One of the schemes that an experiment compares. */
 record Variant(Streaming streaming, Collision collision, Energy split, Lattice lattice) {
   static final Variant DEFAULT =
+      new Variant(Streaming.UPWIND5, Collision.REGULARIZED, Energy.TOTAL, Lattice.D2Q16);
+
+  static final Variant CONSERVATIVE =
       new Variant(Streaming.CONSERVATIVE, Collision.REGULARIZED, Energy.TOTAL, Lattice.D2Q16);
 
   /** The paper's scheme as printed. */
@@ -21,12 +24,14 @@ record Variant(Streaming streaming, Collision collision, Energy split, Lattice l
   static final Variant LAGRANGE =
       new Variant(Streaming.LAGRANGE, Collision.REGULARIZED, Energy.TOTAL, Lattice.D2Q16);
 
-  /** Each of these with every split, in order. */
+  /** Each of these with every split that it has, in order. */
   static List<Variant> everySplit(Variant... families) {
     List<Variant> all = new ArrayList<>();
     for (Variant family : families) {
       for (Energy split : Energy.values()) {
-        all.add(family.with(split));
+        if (family.hasChoices() || split == family.split) {
+          all.add(family.with(split));
+        }
       }
     }
     return all;
@@ -40,6 +45,11 @@ record Variant(Streaming streaming, Collision collision, Energy split, Lattice l
     return new Variant(streaming, collision, split, other);
   }
 
+  /** Whether the streaming has other splits and lattices. */
+  boolean hasChoices() {
+    return streaming != Streaming.UPWIND5;
+  }
+
   boolean isLagrange() {
     return streaming == Streaming.LAGRANGE;
   }
@@ -50,7 +60,8 @@ record Variant(Streaming streaming, Collision collision, Energy split, Lattice l
   }
 
   Scheme scheme() {
-    return Scheme.defaults(2).with(streaming).with(collision).with(split).with(lattice);
+    Scheme scheme = Scheme.defaults(2).with(streaming).with(collision).with(split);
+    return hasChoices() ? scheme.with(lattice) : scheme;
   }
 
   /** The step that the scheme needs at shocks. */
@@ -64,7 +75,9 @@ record Variant(Streaming streaming, Collision collision, Energy split, Lattice l
     all.add("scheme.streaming=\"" + streaming.key() + "\"");
     all.add("scheme.collision=\"" + collision.key() + "\"");
     all.add("scheme.energy=\"" + split.key() + "\"");
-    all.add("scheme.lattice=\"" + lattice + "\"");
+    if (hasChoices()) {
+      all.add("scheme.lattice=\"" + lattice + "\"");
+    }
     all.add("time.cfl=" + cfl());
     all.addAll(List.of(further));
     return all.toArray(String[]::new);
@@ -82,6 +95,6 @@ record Variant(Streaming streaming, Collision collision, Energy split, Lattice l
 
   @Override
   public String toString() {
-    return family() + ", " + member();
+    return hasChoices() ? family() + ", " + member() : family();
   }
 }

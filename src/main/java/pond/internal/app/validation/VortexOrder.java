@@ -30,8 +30,8 @@ final class VortexOrder implements Experiment {
             + " the order is that between the two finest grids.");
     List<Variant> variants =
         lab.size() == Size.SMALL
-            ? List.of(Variant.LAGRANGE, Variant.DEFAULT)
-            : Variant.everySplit(Variant.LAGRANGE, Variant.DEFAULT);
+            ? List.of(Variant.LAGRANGE, Variant.CONSERVATIVE, Variant.DEFAULT)
+            : Variant.everySplit(Variant.LAGRANGE, Variant.CONSERVATIVE, Variant.DEFAULT);
     var errors =
         lab.each(
             variants,
@@ -46,7 +46,7 @@ final class VortexOrder implements Experiment {
     errors.forEach(
         (variant, error) -> {
           chart.points(variant.toString(), error);
-          double least = variant.equals(Variant.DEFAULT) ? 2 : 1.9;
+          double least = List.of(Variant.DEFAULT, Variant.CONSERVATIVE).contains(variant) ? 2 : 1.9;
           findings.add(Check.atLeast("Order: " + variant, error.order(), least));
         });
     findings.figure("order", title(), chart);

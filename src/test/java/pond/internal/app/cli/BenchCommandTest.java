@@ -5,12 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pond.internal.app.speed.Trial;
 import pond.model.Execution.Kernels;
 import pond.model.Scheme;
+import pond.model.Scheme.Energy;
+import pond.model.Scheme.Lanes;
+import pond.model.Scheme.Lattice;
+import pond.model.Scheme.Streaming;
 
 /** What {@code pond bench} says, apart from its times. */
 class BenchCommandTest {
@@ -42,14 +49,30 @@ class BenchCommandTest {
     String[] row =
         table
             .lines()
-            .filter(line -> line.startsWith("D2Q16"))
+            .filter(line -> line.startsWith("2-D"))
             .findFirst()
             .orElseThrow()
             .split("[ *%]+");
-    assertEquals(List.of("total", "conservative", "scalar", "1"), List.of(row).subList(1, 5));
+    assertEquals(List.of("total", "upwind5", "scalar", "1"), List.of(row).subList(1, 5));
     double share = 0.1 * Double.parseDouble(row[5]) * Double.parseDouble(row[8]) / gigabytes;
     // The printed figures are rounded.
     assertEquals(share, Double.parseDouble(row[9]), 0.5 + (0.1 + 0.06 * share) / gigabytes, table);
+  }
+
+  @Test
+  void theSurveyCoversEveryStreamingSplitAndLattice() {
+    List<Scheme> schemes = Trial.survey(2).stream().map(Trial::scheme).toList();
+    Function<Streaming, Set<Lattice>> lattices =
+        streaming ->
+            schemes.stream()
+                .filter(s -> s.streaming() == streaming)
+                .map(Scheme::lattice)
+                .collect(Collectors.toSet());
+    assertEquals(Set.of(Lattice.D2Q16, Lattice.D3Q64), lattices.apply(Streaming.UPWIND5));
+    assertEquals(Set.of(Lattice.values()), lattices.apply(Streaming.CONSERVATIVE));
+    assertEquals(Set.of(Lattice.D2Q16), lattices.apply(Streaming.LAGRANGE));
+    assertEquals(Energy.values().length, schemes.stream().map(Scheme::energy).distinct().count());
+    assertEquals(Lanes.values().length, schemes.stream().map(Scheme::lanes).distinct().count());
   }
 
   @ParameterizedTest

@@ -1,13 +1,18 @@
 package pond.internal.method.directions;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.Lagrange;
+import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.Row;
+import pond.internal.simd.kernel.RowTask;
 
 /** The two halves of a gather of {@link LanesOverDirections}, which it interleaves, each alone. */
 public final class DirectionStages {
-  private final Workbench bench;
   private final int count;
-  private final Helpers helpers;
+  private final RowTask changeOfFrame;
   private final DirectionKernels kernels;
   private final Slots[] distributions;
   private final Batch batch;
@@ -15,26 +20,29 @@ public final class DirectionStages {
   private final double[][] alongY = new double[3][];
   private final double[] departed;
 
-  public DirectionStages(Workbench bench, double[][] lines, double[] frames, int count) {
-    this.bench = bench;
+  /** The inputs are the neighbours and the "frames". */
+  public DirectionStages(
+      Lagrange method, KernelContext context, Map<String, Row> inputs, int count) {
     this.count = count;
-    Model model = bench.scene().domain().model();
+    Model model = method.model();
     Directions directions = new Directions(model);
-    helpers = Helpers.of(model);
-    kernels = DirectionKernels.of(directions, bench.scene().provider());
+    HelperPrograms helpers = HelperPrograms.of(method);
+    kernels = DirectionKernels.of(directions, context.provider());
     distributions = new Slots[] {Slots.ofF(model), Slots.ofG(model)};
-    double[] prepared = Rows.allocate(Slots.prepared(model));
-    batch = new Batch(prepared);
+    Row prepared = Row.of(helpers.preparedRow);
+    batch = new Batch(prepared.values());
     Arrays.setAll(alongX, _ -> directions.allocate(Batch.CAPACITY));
     Arrays.setAll(alongY, _ -> directions.allocate(Batch.CAPACITY));
     departed = directions.allocate(Batch.CAPACITY);
-    bench.plug(lines).plug(HelperPrograms.FRAMES, frames).plug(HelperPrograms.PREPARED, prepared);
+    Map<String, Row> rows = new HashMap<>(inputs);
+    rows.put("prepared", prepared);
+    changeOfFrame = context.bind(helpers.beforeGather, rows);
     reconstruct();
   }
 
   /** With the change of frame that comes first. */
   public void reconstruct() {
-    bench.run(helpers.beforeGather(), count, Phase.GATHER);
+    changeOfFrame.run(count);
     for (int from = 0; from < count; from += Batch.CAPACITY) {
       batch.select(from, count);
       for (Slots slots : distributions) {
