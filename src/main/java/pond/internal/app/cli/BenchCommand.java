@@ -18,7 +18,7 @@ import pond.model.Execution;
 /** {@code pond bench}. */
 @Command(
     name = "bench",
-    description = "Measure this machine's rates by kernel, split and lattice, or that of one case.")
+    description = "Measure this machine's rates by kernel and scheme, or that of one case.")
 final class BenchCommand extends Subcommand {
   /** In units of the measurement's time. */
   private static final double LONGEST_WARM_UP = 60;

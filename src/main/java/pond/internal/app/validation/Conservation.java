@@ -63,7 +63,7 @@ final class Conservation implements Experiment {
         lab.size() == Size.SMALL
             ? List.of(
                 Variant.DEFAULT, Variant.CONSERVATIVE, Variant.CONSERVATIVE.with(Energy.INTERNAL))
-            : Variant.everySplit(Variant.LAGRANGE, Variant.CONSERVATIVE, Variant.DEFAULT);
+            : Variant.everySplit(Variant.DEFAULT, Variant.CONSERVATIVE, Variant.LAGRANGE);
     Map<Variant, List<Integrals>> histories =
         lab.each(variants, (bench, variant) -> history(bench, stirred(variant, cells)));
     findings.figure(

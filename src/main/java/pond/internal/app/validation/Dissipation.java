@@ -78,7 +78,7 @@ final class Dissipation implements Experiment {
         wave.amplitude(), wave.cells(), machs[machs.length - 1], GAMMA, VISCOSITY, wave.duration());
     Map<Variant, List<Rates>> rates =
         lab.each(
-            Variant.everySplit(Variant.PAPER, Variant.CONSERVATIVE, Variant.DEFAULT),
+            Variant.everySplit(Variant.DEFAULT, Variant.CONSERVATIVE, Variant.PAPER),
             (bench, variant) ->
                 Arrays.stream(machs).mapToObj(m -> Rates.of(bench, wave, variant, m)).toList());
     for (Coefficient coefficient : COEFFICIENTS) {

@@ -41,7 +41,7 @@ final class SoundSpeed implements Experiment {
     for (double gamma : GAMMAS) {
       Map<Variant, double[]> speeds =
           lab.each(
-              Variant.everySplit(Variant.PAPER, Variant.CONSERVATIVE, Variant.DEFAULT),
+              Variant.everySplit(Variant.DEFAULT, Variant.CONSERVATIVE, Variant.PAPER),
               (bench, variant) ->
                   Arrays.stream(temperatures)
                       .map(t -> measure(bench, tube(variant, cells, gamma, t), t))

@@ -27,7 +27,7 @@ final class TaylorGreen implements Experiment {
     findings.describe(
         "The case taylor-green on %d^3 cells%s. The published energies are those of Chapelier and"
             + " others (2024) on 2048^3 cells, read from plots. No grid here resolves the smallest"
-            + " eddies. The target of 15%% is for --full; a smaller grid has a looser one.",
+            + " eddies.",
         cells,
         lab.size() == Size.FULL
             ? ""
@@ -44,7 +44,7 @@ final class TaylorGreen implements Experiment {
     for (int n = 0; n < errors.xs().length; n++) {
       String subject = "Kinetic energy at t = " + errors.xs()[n];
       findings.add(
-          Check.within(subject, errors.ys()[n], lab.size().pick(0.5, 0.25, 0.15))
+          Check.within(subject, errors.ys()[n], lab.size().pick(0.5, 0.15, 0.15))
               .loosenedFrom(0.15));
     }
     findings.figure(

@@ -30,8 +30,8 @@ final class VortexOrder implements Experiment {
             + " the order is that between the two finest grids.");
     List<Variant> variants =
         lab.size() == Size.SMALL
-            ? List.of(Variant.LAGRANGE, Variant.CONSERVATIVE, Variant.DEFAULT)
-            : Variant.everySplit(Variant.LAGRANGE, Variant.CONSERVATIVE, Variant.DEFAULT);
+            ? List.of(Variant.DEFAULT, Variant.CONSERVATIVE, Variant.LAGRANGE)
+            : Variant.everySplit(Variant.DEFAULT, Variant.CONSERVATIVE, Variant.LAGRANGE);
     var errors =
         lab.each(
             variants,
