@@ -134,15 +134,19 @@ final class ShockTubes implements Experiment {
         (variant, density) -> {
           density.ifPresent(found -> chart.points(variant.member(), found));
           double error = density.map(found -> found.minus(exact).meanSize()).orElse(Double.NaN);
-          double most =
-              List.of(Variant.DEFAULT, Variant.CONSERVATIVE).contains(variant)
-                  ? 1.6
-                  : variant.conservesEnergy() ? 2 : 5;
+          double most = mostError(variant);
           findings.add(
               Check.atMost(tube.name + ": " + variant, error / tube.peerError(), most)
                   .judgedIf(variant.conservesEnergy() || tube.equals(TUBES.getFirst())));
         });
     return tube.left.rho() > 100 * tube.right.rho() ? chart.logY() : chart;
+  }
+
+  private static double mostError(Variant variant) {
+    if (variant.equals(Variant.DEFAULT)) {
+      return 1.3;
+    }
+    return variant.equals(Variant.CONSERVATIVE) ? 1.6 : variant.conservesEnergy() ? 2 : 5;
   }
 
   private static Optional<Samples> density(Lab lab, Case setup) {

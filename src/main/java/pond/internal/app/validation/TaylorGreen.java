@@ -44,7 +44,7 @@ final class TaylorGreen implements Experiment {
     for (int n = 0; n < errors.xs().length; n++) {
       String subject = "Kinetic energy at t = " + errors.xs()[n];
       findings.add(
-          Check.within(subject, errors.ys()[n], lab.size().pick(0.5, 0.15, 0.15))
+          Check.within(subject, errors.ys()[n], lab.size().pick(0.35, 0.15, 0.15))
               .loosenedFrom(0.15));
     }
     findings.figure(

@@ -40,7 +40,7 @@ final class ViscousShockTube implements Experiment {
         Check.within("Worst of the ten", Samples.worst(errors.ys()), 0.05)
             .judgedIf(lab.size() == Size.FULL));
     findings.add(
-        Check.within("Mean error of the ten", errors.meanSize(), lab.size().pick(0.4, 0.15, 0.05))
+        Check.within("Mean error of the ten", errors.meanSize(), lab.size().pick(0.25, 0.15, 0.05))
             .loosenedFrom(0.05));
     findings.figure(
         "wall",
