@@ -21,6 +21,7 @@ public final class Case {
   private final Map<Side, List<Boundary>> boundaries;
   private final List<Boundary> otherSides;
   private final List<Obstacle> obstacles;
+  private final List<Sponge> sponges;
   private final Map<Integer, Field> acceleration;
   private final double endTime;
   private final double cfl;
@@ -35,6 +36,7 @@ public final class Case {
     boundaries = Map.copyOf(builder.boundaries);
     otherSides = builder.otherSides;
     obstacles = List.copyOf(builder.obstacles);
+    sponges = List.copyOf(builder.sponges);
     acceleration = Map.copyOf(builder.acceleration);
     endTime = builder.endTime;
     cfl = builder.cfl;
@@ -77,6 +79,11 @@ public final class Case {
     return obstacles;
   }
 
+  /** The sponges. */
+  public List<Sponge> sponges() {
+    return sponges;
+  }
+
   /** The body force per unit mass along an axis, if there is one. */
   public Optional<Field> acceleration(int axis) {
     return Optional.ofNullable(acceleration.get(axis));
@@ -113,6 +120,7 @@ public final class Case {
     private final Gas gas;
     private final Map<Side, List<Boundary>> boundaries = new EnumMap<>(Side.class);
     private final List<Obstacle> obstacles = new ArrayList<>();
+    private final List<Sponge> sponges = new ArrayList<>();
     private final Map<Integer, Field> acceleration = new HashMap<>();
     private List<Boundary> otherSides = List.of();
     private Scheme scheme;
@@ -155,6 +163,12 @@ public final class Case {
     /** Adds a solid body. */
     public Builder obstacle(Obstacle obstacle) {
       obstacles.add(obstacle);
+      return this;
+    }
+
+    /** Adds a sponge. */
+    public Builder sponge(Sponge sponge) {
+      sponges.add(sponge);
       return this;
     }
 

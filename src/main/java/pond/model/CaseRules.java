@@ -27,6 +27,9 @@ final class CaseRules {
     rules.checkScheme();
     rules.checkUpwind5();
     rules.checkState(setup.initial(), "initial");
+    for (int n = 0; n < setup.sponges().size(); n++) {
+      rules.checkState(setup.sponges().get(n).state(), "sponge." + (n + 1));
+    }
     rules.require(setup.endTime() > 0, "time.end", "is missing");
     rules.require(
         setup.acceleration(2).isEmpty() || setup.grid().dimensions() == 3,
@@ -114,48 +117,30 @@ final class CaseRules {
     String key = "boundary." + side.key();
     List<Boundary> patches = setup.boundary(side);
     require(!patches.isEmpty(), key, "is missing; name it, or give a default");
-    Side opposite = Side.of(side.axis(), !side.isHigh());
-    for (Boundary patch : patches) {
-      switch (patch.type()) {
-        case PERIODIC -> {
-          require(
-              patches.size() == 1 && patch.region().isEmpty(), key, "periodic cannot be a patch");
-          require(
-              setup.boundary(opposite).stream().allMatch(b -> b.type() == patch.type()),
-              key,
-              "is periodic, so " + opposite.key() + " must be periodic too");
-        }
-        case INFLOW -> checkState(patch.state(), key);
-        case WALL -> checkWall(patch.state(), key);
-        case OUTFLOW, SLIP -> {}
-      }
-    }
-  }
-
-  private void checkWall(State state, String key) {
-    for (Variable variable : List.of(Variable.RHO, Variable.P)) {
-      require(state.given(variable).isEmpty(), key, "a wall takes no " + variable.key());
-    }
-    checkVelocity(state, key);
+    patches.forEach(patch -> new PatchRules(setup, side, patch, this).check());
   }
 
   private void checkState(State state, String key) {
+    checkComplete(state, key);
+    checkVelocity(state, key);
+  }
+
+  void checkComplete(State state, String key) {
     try {
       state.requireComplete(key);
     } catch (InvalidCaseException fault) {
       faults.add(fault);
     }
-    checkVelocity(state, key);
   }
 
-  private void checkVelocity(State state, String key) {
+  void checkVelocity(State state, String key) {
     require(
         state.given(Variable.UZ).isEmpty() || setup.grid().dimensions() == 3,
         key + ".uz",
         "needs a 3-D grid");
   }
 
-  private void require(boolean holds, String key, String reason) {
+  void require(boolean holds, String key, String reason) {
     if (!holds) {
       faults.add(new InvalidCaseException(key, reason));
     }
@@ -198,6 +183,7 @@ final class CaseRules {
     if (setup.fixedStep().isEmpty() && setup.cfl() > STABLE_CFL) {
       warnings.add("cfl above " + STABLE_CFL + " is unstable at low viscosity");
     }
+    warnings.addAll(new BoundaryWarnings(setup).all());
     return List.copyOf(warnings);
   }
 }

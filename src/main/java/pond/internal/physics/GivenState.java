@@ -1,9 +1,11 @@
 package pond.internal.physics;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Coordinates;
 import pond.internal.method.kinetics.Primitives;
+import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Field;
 import pond.model.Gas;
@@ -69,6 +71,21 @@ public final class GivenState {
   /** Times the gas constant; zero if it is not given. */
   public double temperature(double[] point, double time) {
     return gas.gasConstant() * positive(temperature, "T", point, time);
+  }
+
+  /** A setting of a patch that cannot be negative, or its usual value if it is not given. */
+  public double amount(Boundary patch, String name, double usual, double[] point, double time) {
+    List<Field> given = patch.setting(name);
+    return given.isEmpty() ? usual : amount(given.getFirst(), name, point, time);
+  }
+
+  /** Evaluates a field that cannot be negative. */
+  public double amount(Field field, String name, double[] point, double time) {
+    double value = field.at(point[0], point[1], point[2], time);
+    if (value >= 0 && value < Double.POSITIVE_INFINITY) {
+      return value;
+    }
+    throw refusal(name, "finite and not negative", value, point, time);
   }
 
   public InvalidCaseException refusal(

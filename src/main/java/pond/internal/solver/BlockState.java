@@ -9,6 +9,7 @@ import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
+import pond.internal.physics.SpongeLayers;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.boundary.BlockSide;
 import pond.model.Case;
@@ -22,6 +23,7 @@ final class BlockState {
   private final Bodies bodies;
   private final List<BlockSide> sides;
   private final @Nullable BlockSide[][] walls = new BlockSide[3][2];
+  private final SpongeLayers sponges;
   private Level present;
   private Level next;
 
@@ -34,6 +36,7 @@ final class BlockState {
     for (BlockSide side : sides) {
       walls[side.side().axis()][side.side().isHigh() ? 1 : 0] = side.hasWalls() ? side : null;
     }
+    sponges = new SpongeLayers(setup, block, bodies);
     BodyForce force = new BodyForce(setup, block, bodies);
     CellArray cells = new CellArray(block.withGhosts(), method.cells().stored());
     present = new Level(cells, force);
@@ -92,6 +95,11 @@ final class BlockState {
       sides.get(n).moveTo(time);
     }
     next.force().evaluateAt(time, threads);
+    sponges.evaluateAt(time, threads);
+  }
+
+  void applySponges(double dt, ThreadPool threads) {
+    sponges.apply(next.cells(), dt, threads);
   }
 
   void advanceBoundaries(double dt) {

@@ -21,8 +21,8 @@ import pond.model.Variable;
 
 /**
  * This rank's blocks as rows of the whole grid: in the user's variables, or as the state arrays of
- * a checkpoint. There is one of those for each slot of a cell, and then one for each side with a
- * memory, which is zero away from that side.
+ * a checkpoint. There is one of those for each slot of a cell, and then one for each memory of each
+ * side, which is zero away from that side.
  */
 final class MeshRows {
   private static final CellArray NOTHING = new CellArray(new Box(0, 0, 0, 0, 0, 0), 0);
@@ -33,6 +33,10 @@ final class MeshRows {
   private final EquationOfState gas;
   private final int slots;
   private final List<Side> sidesWithMemory;
+  private final List<StateArray> layout = new ArrayList<>();
+  private final List<Memory> memories = new ArrayList<>();
+
+  private record Memory(Side side, int slot) {}
 
   MeshRows(Case setup, List<BlockState> blocks) {
     this.setup = setup;
@@ -41,6 +45,17 @@ final class MeshRows {
     gas = new EquationOfState(model, setup.gas().gamma());
     slots = new CellLayout(model).stored();
     sidesWithMemory = BlockSide.withMemory(setup);
+    for (String name : new CellLayout(model).row().slots()) {
+      layout.add(new StateArray(name, Box.of(setup.grid()), false));
+    }
+    for (Side side : sidesWithMemory) {
+      List<String> names = BlockSide.memories(setup, side);
+      for (String name : names) {
+        Box layer = StateArray.layer(setup.grid(), side);
+        layout.add(new StateArray(side.key() + "." + name, layer, true));
+        memories.add(new Memory(side, names.indexOf(name)));
+      }
+    }
   }
 
   /** Sets the next state to the initial one, in equilibrium. A source term needs it as its past. */
@@ -89,8 +104,8 @@ final class MeshRows {
     }
   }
 
-  int stateArrays() {
-    return slots + sidesWithMemory.size();
+  List<StateArray> stateLayout() {
+    return List.copyOf(layout);
   }
 
   /** Copies a row of the present state out, or one of the next state in. */
@@ -99,14 +114,14 @@ final class MeshRows {
       Box own = block.block().cells();
       CellArray cells =
           array >= slots
-              ? memory(block, sidesWithMemory.get(array - slots))
+              ? memory(block, memories.get(array - slots).side())
               : (out ? block.present() : block.next()).cells();
       Box held = own.intersection(cells.box());
       if (out) {
         Arrays.fill(row, own.x0(), own.x1(), 0);
       }
       if (held.contains(held.x0(), j, k)) {
-        int at = cells.at(array < slots ? array : 0, held.x0());
+        int at = cells.at(array < slots ? array : memories.get(array - slots).slot(), held.x0());
         if (out) {
           System.arraycopy(cells.row(j, k), at, row, held.x0(), held.size(0));
         } else {
@@ -119,7 +134,9 @@ final class MeshRows {
   /** Gives each block its neighbours' memories, which a step otherwise works out for itself. */
   void shareMemories(Mesh mesh, Ranks ranks, ThreadPool threads) {
     for (Side side : sidesWithMemory) {
-      new GhostExchange(mesh, ranks, threads, 1, box -> BlockSide.layer(setup.grid(), side, box))
+      int count = BlockSide.memories(setup, side).size();
+      new GhostExchange(
+              mesh, ranks, threads, count, box -> BlockSide.layer(setup.grid(), side, box))
           .fill(n -> memory(blocks.get(n), side));
     }
   }

@@ -166,8 +166,8 @@ final class MeshStepper implements Stepper {
   }
 
   @Override
-  public int stateArrays() {
-    return rows.stateArrays();
+  public List<StateArray> stateLayout() {
+    return rows.stateLayout();
   }
 
   @Override

@@ -14,6 +14,7 @@ import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.InitialCondition;
+import pond.internal.physics.SpongeLayers;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.kernel.KernelProvider;
@@ -94,6 +95,7 @@ public final class Solver {
         BlockSide.of(setup, block, bodies, 1)
             .forEach(side -> side.forEachGivenState(state -> note.accept(state, 0)));
         new BodyForce(setup, block, bodies).evaluateAt(0, threads);
+        new SpongeLayers(setup, block, bodies).evaluateAt(0, threads);
       }
       Bodies.requireVisible(setup, counts);
       return new Outlook(

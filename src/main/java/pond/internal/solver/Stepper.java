@@ -1,5 +1,6 @@
 package pond.internal.solver;
 
+import java.util.List;
 import java.util.Map;
 import pond.model.DivergedException;
 import pond.model.Flow;
@@ -25,8 +26,13 @@ public interface Stepper extends Flow, AutoCloseable {
   /** The mean force on the obstacles over the latest step: x, y and z for each in turn. */
   double[] obstacleForces();
 
-  /** The number of arrays that, with the clock, make up all stepping state. */
-  int stateArrays();
+  /** The arrays that, with the clock, make up all stepping state, in the order of their numbers. */
+  List<StateArray> stateLayout();
+
+  /** How many those are. */
+  default int stateArrays() {
+    return stateLayout().size();
+  }
 
   /** Copies row {@code (0.., j, k)} of a state array out. */
   void readState(int array, int j, int k, double[] into);

@@ -28,6 +28,7 @@ final class TimeStep {
   private final GhostExchange exchange;
   private final IntFunction<CellArray> nextCells;
   private final boolean hasSource;
+  private final boolean hasSponges;
   private double signalRate;
 
   TimeStep(
@@ -47,6 +48,7 @@ final class TimeStep {
     exchange = new GhostExchange(mesh, ranks, threads, method.cells().stored(), box -> box);
     nextCells = n -> blocks.get(n).next().cells();
     hasSource = !method.model().sourceMoments().isEmpty();
+    hasSponges = !setup.sponges().isEmpty();
   }
 
   /**
@@ -77,6 +79,7 @@ final class TimeStep {
       Fallback.requireNone(workers.takeFailures());
     }
 
+    applySponges(dt);
     finish(dt);
     return fellBack;
   }
@@ -98,6 +101,7 @@ final class TimeStep {
     evaluateGivenFields(time);
     workers.measureSignalRates();
     exchange.fill(nextCells);
+    advanceBoundaries(0);
     commit(applyBoundaries());
   }
 
@@ -137,6 +141,14 @@ final class TimeStep {
     double ghostRate = applyBoundaries();
     workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
     commit(ghostRate);
+  }
+
+  /** The signal rates are measured afresh, as a resumed run would find them. */
+  private void applySponges(double dt) {
+    if (hasSponges) {
+      blocks.forEach(block -> block.applySponges(dt, threads));
+      workers.measureSignalRates();
+    }
   }
 
   private void advanceBoundaries(double dt) {

@@ -1,5 +1,7 @@
 package pond.internal.solver;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import pond.model.Boundary;
 import pond.model.Case;
@@ -8,6 +10,7 @@ import pond.model.Grid;
 import pond.model.Obstacle;
 import pond.model.Region;
 import pond.model.Side;
+import pond.model.Sponge;
 import pond.model.State;
 import pond.model.Variable;
 
@@ -34,6 +37,9 @@ record Mirror(int axis) {
       }
     }
     setup.obstacles().forEach(body -> image.obstacle(obstacle(body)));
+    for (Sponge sponge : setup.sponges()) {
+      image.sponge(new Sponge(field(sponge.rate(), 1), state(sponge.state())));
+    }
     return image.build();
   }
 
@@ -48,15 +54,14 @@ record Mirror(int axis) {
   }
 
   private Boundary boundary(Boundary patch) {
-    State given = state(patch.state());
-    Boundary image =
-        switch (patch.type()) {
-          case PERIODIC -> Boundary.periodic();
-          case SLIP -> Boundary.slip();
-          case OUTFLOW -> given.given(Variable.P).map(Boundary::outflow).orElse(Boundary.outflow());
-          case INFLOW -> Boundary.inflow(given);
-          case WALL -> Boundary.wall(given);
-        };
+    Boundary whole = Boundary.of(patch.type(), state(patch.state()));
+    for (String key : patch.type().keys()) {
+      List<Field> given = patch.setting(key);
+      Field[] mirrored = new Field[given.size()];
+      Arrays.setAll(mirrored, n -> field(given.get(n), key.equals("direction") ? sign(n) : 1));
+      whole = given.isEmpty() ? whole : whole.with(key, mirrored);
+    }
+    Boundary image = whole;
     return patch.region().map(where -> image.where(region(where))).orElse(image);
   }
 

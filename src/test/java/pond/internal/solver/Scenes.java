@@ -8,12 +8,15 @@ import static pond.model.Variable.UY;
 import java.util.Arrays;
 import pond.model.Boundary;
 import pond.model.Case;
+import pond.model.Field;
 import pond.model.Gas;
 import pond.model.Grid;
 import pond.model.Obstacle;
 import pond.model.Region;
 import pond.model.Side;
+import pond.model.Sponge;
 import pond.model.State;
+import pond.model.Variable;
 
 /** Small cases. They keep to two kinds of gas, since each further kind compiles new kernels. */
 public final class Scenes {
@@ -62,17 +65,39 @@ public final class Scenes {
   public static Case.Builder busy(Schemes choice, Grid grid, State start) {
     State stream = uniform(0.9, 1.1).with(UX, (x, y, z, t) -> 0.5 + 0.1 * Math.sin(y + 9 * t));
     Boundary heated = Boundary.wall(State.empty().with(T, 1.2).with(UY, 0.2));
+    Field[] slant = {Field.constant(0.3), (x, y, z, t) -> -1 + 0.1 * t, Field.constant(0.2)};
+    Boundary tank =
+        Boundary.reservoir((x, y, z, t) -> 1.2 + 0.1 * x, Field.constant(1.1))
+            .with("direction", Arrays.copyOf(slant, Math.max(2, grid.dimensions())));
+    Boundary pumped =
+        Boundary.inlet(State.empty().with(T, 1.1)).with("mass_flux", (x, y, z, t) -> 0.2 + t * t);
     Case.Builder builder =
         forced(choice, grid, start)
+            .sponge(new Sponge((x, y, z, t) -> Math.max(0, 2 * x - y - 1), stream))
             .boundary(Side.X_LOW, Boundary.inflow(stream).where((x, y, z) -> y > 0.1), heated)
-            .boundary(Side.X_HIGH, Boundary.outflow((x, y, z, t) -> 0.8));
+            .boundary(
+                Side.X_HIGH,
+                Boundary.farfield(stream).where((x, y, z) -> y < -0.1),
+                Boundary.outflow((x, y, z, t) -> 0.8 + 0.05 * Math.sin(3 * t)));
     if (grid.dimensions() > 1) {
       builder
-          .boundary(Side.Y_LOW, Boundary.wall(State.empty().with(UX, 0.3)))
-          .boundary(Side.Y_HIGH, Boundary.slip().where((x, y, z) -> x < 0.2), Boundary.outflow());
+          .boundary(
+              Side.Y_LOW,
+              pumped.where((x, y, z) -> x > 0.6),
+              Boundary.wall(State.empty().with(UX, 0.3)))
+          .boundary(
+              Side.Y_HIGH,
+              tank.where((x, y, z) -> x < -0.6),
+              Boundary.slip().where((x, y, z) -> x < 0.2),
+              Boundary.outflow());
     }
     if (grid.dimensions() > 2) {
-      builder.boundary(Side.Z_LOW, Boundary.slip()).boundary(Side.Z_HIGH, Boundary.inflow(stream));
+      builder
+          .boundary(Side.Z_LOW, Boundary.slip())
+          .boundary(
+              Side.Z_HIGH,
+              Boundary.farfield(stream.with(Variable.UZ, 0.2)).where((x, y, z) -> x > 0.3),
+              Boundary.inflow(stream));
     }
     if (choice.isConservative() && grid.cells(0) >= 7) {
       builder

@@ -8,16 +8,22 @@ import java.util.stream.Stream;
 import pond.internal.io.formula.Formula;
 import pond.model.Boundary;
 import pond.model.Case;
+import pond.model.Field;
 import pond.model.Region;
 import pond.model.Side;
+import pond.model.Sponge;
 import pond.model.State;
 import pond.model.Variable;
 
-/** Reads {@code [boundary]}. */
+/** Reads {@code [boundary]} and {@code [[sponge]]}. */
 final class BoundaryReader {
   private static final String DEFAULT = "default";
   private static final List<String> KEYS =
       Stream.concat(Arrays.stream(Side.values()).map(Side::key), Stream.of(DEFAULT)).toList();
+  private static final List<String> KEYS_OF_ANY_TYPE =
+      Arrays.stream(Boundary.Type.values()).flatMap(t -> t.keys().stream()).distinct().toList();
+  private static final String TYPES =
+      String.join(", ", Arrays.stream(Boundary.Type.values()).map(Boundary.Type::key).toList());
 
   private BoundaryReader() {}
 
@@ -38,6 +44,17 @@ final class BoundaryReader {
     if (table.faults().isExcused("boundary." + DEFAULT)) {
       excuse(unnamed, table.faults());
     }
+  }
+
+  static Sponge sponge(Table table) {
+    table.allowOnly(
+        Stream.concat(Stream.of("rate"), StateReader.ALL.stream().map(Variable::key)).toList());
+    Field rate =
+        table
+            .require("rate", "give a formula of position that is zero outside the sponge")
+            .map(setting -> StateReader.field(setting, false))
+            .orElse(Field.constant(1));
+    return new Sponge(rate, StateReader.read(table, StateReader.ALL));
   }
 
   private static Boundary[] patches(Setting setting, List<Side> sides) {
@@ -64,20 +81,22 @@ final class BoundaryReader {
 
   private static Optional<Boundary> patch(Setting setting, List<Side> sides) {
     if (!(setting.node() instanceof Node.Entries)) {
-      return setting.choice(Boundary.Type.values()).map(type -> boundary(type, State.empty()));
+      return setting.choice(Boundary.Type.values()).map(type -> Boundary.of(type, State.empty()));
     }
     Table table = setting.table().orElseThrow();
     Optional<Boundary.Type> type =
         table.find("type").flatMap(s -> s.choice(Boundary.Type.values()));
-    List<Variable> variables = type.map(BoundaryReader::variables).orElse(StateReader.ALL);
-    table.allowOnly(
-        Stream.concat(Stream.of("type", "where"), variables.stream().map(Variable::key)).toList());
-    table.require("type", "give periodic, outflow, slip, inflow or wall");
-    State state = StateReader.read(table, variables);
+    List<String> keys = type.map(Boundary.Type::keys).orElse(KEYS_OF_ANY_TYPE);
+    table.allowOnly(Stream.concat(Stream.of("type", "where"), keys.stream()).toList());
+    table.require("type", "give one of " + TYPES);
     if (type.equals(Optional.of(Boundary.Type.WALL))) {
       sides.forEach(side -> forbidFlowThrough(table, side));
     }
-    Optional<Boundary> boundary = type.map(kind -> boundary(kind, state));
+    Optional<Boundary> boundary = type.map(kind -> boundary(kind, table));
+    if (type.isEmpty()) {
+      // Its values may have faults of their own.
+      StateReader.read(table, StateReader.ALL);
+    }
     Optional<Region> where = table.find("where").map(s -> s.region().orElse((x, y, z) -> false));
     return boundary.map(whole -> where.map(whole::where).orElse(whole));
   }
@@ -92,22 +111,17 @@ final class BoundaryReader {
     }
   }
 
-  private static List<Variable> variables(Boundary.Type type) {
-    return switch (type) {
-      case PERIODIC, SLIP -> List.of();
-      case OUTFLOW -> List.of(Variable.P);
-      case INFLOW -> StateReader.ALL;
-      case WALL -> List.of(Variable.UX, Variable.UY, Variable.UZ, Variable.T);
-    };
-  }
-
-  private static Boundary boundary(Boundary.Type type, State state) {
-    return switch (type) {
-      case PERIODIC -> Boundary.periodic();
-      case SLIP -> Boundary.slip();
-      case OUTFLOW -> state.given(Variable.P).map(Boundary::outflow).orElseGet(Boundary::outflow);
-      case INFLOW -> Boundary.inflow(state);
-      case WALL -> Boundary.wall(state);
-    };
+  private static Boundary boundary(Boundary.Type type, Table table) {
+    List<Variable> variables =
+        StateReader.ALL.stream().filter(each -> type.keys().contains(each.key())).toList();
+    Boundary boundary = Boundary.of(type, StateReader.read(table, variables));
+    for (String key : type.keys()) {
+      if (table.has(key) && variables.stream().noneMatch(each -> each.key().equals(key))) {
+        Stream<Setting> items = table.find(key).orElseThrow().items().stream();
+        boundary =
+            boundary.with(key, items.map(s -> StateReader.field(s, false)).toArray(Field[]::new));
+      }
+    }
+    return boundary;
   }
 }

@@ -29,6 +29,7 @@ final class CaseAssembler {
           "scheme",
           "initial",
           "boundary",
+          "sponge",
           "obstacle",
           "force",
           "time",
@@ -60,6 +61,7 @@ final class CaseAssembler {
     InputFiles inputs = new InputFiles(folder);
     builder.initial(InitialReader.read(root.table("initial"), grid, inputs));
     BoundaryReader.read(root.table("boundary"), dimensions, builder);
+    root.tables("sponge").forEach(table -> builder.sponge(BoundaryReader.sponge(table)));
     new ObstacleReader(grid, gas, inputs).read(root).forEach(builder::obstacle);
     readForce(root.table("force").allowOnly(AXES), builder);
     Optional<Double> end = readTime(root.table("time").allowOnly(TIME_KEYS), builder);

@@ -101,6 +101,9 @@ final class Faults {
 
   private static Node child(Node parent, String name) {
     if (parent instanceof Node.Items(List<Node> items, _)) {
+      if (name.matches("[1-9]\\d{0,3}") && Integer.parseInt(name) <= items.size()) {
+        return items.get(Integer.parseInt(name) - 1);
+      }
       // Which of several patches is at fault is not known, unless only one has the key.
       List<Node> holders = items.stream().filter(item -> !child(item, name).equals(item)).toList();
       return holders.size() == 1 ? child(holders.getFirst(), name) : parent;

@@ -15,9 +15,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import pond.internal.io.output.RowOrder;
+import pond.internal.mesh.Box;
+import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
 import pond.model.Grid;
 
@@ -33,6 +36,7 @@ public final class CheckpointReader {
   private final DataInputStream in;
   private final ByteBuffer chunk =
       ByteBuffer.allocate(CHUNK * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private int format;
 
   private CheckpointReader(InputStream file) {
     unchecked = new DataInputStream(file);
@@ -51,14 +55,7 @@ public final class CheckpointReader {
       CheckpointReader reader = new CheckpointReader(stream);
       Header header = reader.readHeader();
       Identity.requireSame(header.identity(), Identity.of(stepper));
-      if (header.arrays() != stepper.stateArrays()) {
-        throw new CheckpointException(
-            "holds "
-                + header.arrays()
-                + " values for each cell, but this case needs "
-                + stepper.stateArrays());
-      }
-      reader.readCells(stepper);
+      reader.readCells(header, stepper);
       stepper.restore(header.clock());
       return header.progress();
     } catch (EOFException e) {
@@ -83,12 +80,12 @@ public final class CheckpointReader {
     if (!Arrays.equals(readBytes(MAGIC.length()), MAGIC.getBytes(US_ASCII))) {
       throw new CheckpointException("is damaged, or is not a pond checkpoint");
     }
-    int format = Integer.reverseBytes(in.readInt());
-    if (format != FORMAT) {
+    format = Integer.reverseBytes(in.readInt());
+    if (format < 1 || format > FORMAT) {
       throw new CheckpointException(
           "is damaged, or from a newer pond: it has format "
               + format
-              + ", and this version reads format "
+              + ", and this version reads formats up to "
               + FORMAT);
     }
     int length = Integer.reverseBytes(in.readInt());
@@ -97,24 +94,67 @@ public final class CheckpointReader {
     }
     byte[] header = readBytes(length);
     verifyChecksum("its header");
-    return Header.decode(header);
+    return Header.decode(header, format);
   }
 
-  private void readCells(Stepper stepper) throws IOException, CheckpointException {
+  /** Arrays go by name. Those that the case no longer has are skipped. */
+  private void readCells(Header header, Stepper stepper) throws IOException, CheckpointException {
+    FirstFormat first = format == 1 ? new FirstFormat(stepper, header.arrays()) : null;
+    List<StateArray> stored = first == null ? header.layout() : first.arrays();
+    int[] numbers = match(stored, stepper);
     Grid grid = stepper.setup().grid();
     double[] row = new double[grid.cells(0)];
     RowOrder.forEach(
         grid,
         (j, k) -> {
-          for (int array = 0; array < stepper.stateArrays(); array++) {
-            readDoubles(row);
-            stepper.writeState(array, j, k, row);
+          for (int array = 0; array < numbers.length; array++) {
+            if (stored.get(array).meets(j, k)) {
+              readDoubles(row, stored.get(array).cells());
+              if (numbers[array] >= 0) {
+                stepper.writeState(numbers[array], j, k, row);
+              } else if (first != null) {
+                first.note(array, j, k, row);
+              }
+            }
           }
         });
+    if (first != null) {
+      first.finish();
+    }
     verifyChecksum("its cells");
     if (unchecked.read() >= 0) {
       throw damaged("it goes on past its end");
     }
+  }
+
+  /** The stepper's number for each stored array, or -1. Its other arrays are set to zero. */
+  private static int[] match(List<StateArray> stored, Stepper stepper) throws CheckpointException {
+    Box grid = Box.of(stepper.setup().grid());
+    for (StateArray array : stored) {
+      if (array.cells().isEmpty() || !grid.intersection(array.cells()).equals(array.cells())) {
+        throw damaged("one of its arrays lies outside the grid");
+      }
+    }
+    List<String> names = stored.stream().map(StateArray::name).toList();
+    List<StateArray> wanted = stepper.stateLayout();
+    int[] numbers = new int[stored.size()];
+    Arrays.fill(numbers, -1);
+    double[] zeros = new double[grid.size(0)];
+    for (int array = 0; array < wanted.size(); array++) {
+      Box box = wanted.get(array).cells();
+      int place = names.indexOf(wanted.get(array).name());
+      if (place >= 0 && stored.get(place).cells().equals(box)) {
+        numbers[place] = array;
+      } else if (wanted.get(array).isOptional()) {
+        for (int row = 0; row < box.rows(); row++) {
+          stepper.writeState(array, box.rowJ(row), box.rowK(row), zeros);
+        }
+      } else {
+        throw new CheckpointException(
+            "lacks the array " + wanted.get(array).name() + ", which this case needs");
+      }
+    }
+    return numbers;
   }
 
   private byte[] readBytes(int count) throws IOException {
@@ -125,9 +165,9 @@ public final class CheckpointReader {
     return bytes;
   }
 
-  private void readDoubles(double[] into) throws IOException {
-    for (int start = 0; start < into.length; start += CHUNK) {
-      int count = Math.min(CHUNK, into.length - start);
+  private void readDoubles(double[] into, Box box) throws IOException {
+    for (int start = box.x0(); start < box.x1(); start += CHUNK) {
+      int count = Math.min(CHUNK, box.x1() - start);
       in.readFully(chunk.array(), 0, count * Double.BYTES);
       chunk.asDoubleBuffer().get(into, start, count);
     }

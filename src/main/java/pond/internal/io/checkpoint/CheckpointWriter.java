@@ -5,18 +5,22 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import pond.internal.io.output.AtomicFile;
 import pond.internal.io.output.BinaryOutput;
 import pond.internal.io.output.RowOrder;
+import pond.internal.mesh.Box;
+import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
 
 /** Saves the state of one stepper, as often as asked. docs/checkpoints.md gives the format. */
 public final class CheckpointWriter {
   static final String MAGIC = "PONDCKPT";
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
 
   private final Stepper stepper;
   private final Map<String, String> identity;
@@ -41,8 +45,8 @@ public final class CheckpointWriter {
     OutputStream checked = new CheckedOutputStream(file, checksum);
     BinaryOutput out = new BinaryOutput(checked);
     BinaryOutput unchecked = new BinaryOutput(file);
-    int arrays = stepper.stateArrays();
-    byte[] header = new Header(stepper.clock(), arrays, progress, identity).encode();
+    List<StateArray> arrays = stepper.stateLayout();
+    byte[] header = new Header(stepper.clock(), arrays.size(), arrays, progress, identity).encode();
     checked.write(MAGIC.getBytes(US_ASCII));
     out.writeInt(FORMAT);
     out.writeInt(header.length);
@@ -53,9 +57,13 @@ public final class CheckpointWriter {
     RowOrder.forEach(
         stepper.setup().grid(),
         (j, k) -> {
-          for (int array = 0; array < arrays; array++) {
-            stepper.readState(array, j, k, row);
-            out.writeDoubles(row);
+          for (int array = 0; array < arrays.size(); array++) {
+            if (arrays.get(array).meets(j, k)) {
+              Box box = arrays.get(array).cells();
+              stepper.readState(array, j, k, row);
+              out.writeDoubles(
+                  box.size(0) == row.length ? row : Arrays.copyOfRange(row, box.x0(), box.x1()));
+            }
           }
         });
     unchecked.writeInt((int) checksum.getValue());

@@ -10,10 +10,8 @@ import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.CellArray;
 import pond.internal.mesh.Coordinates;
-import pond.internal.method.kinetics.EquationOfState;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Primitives;
-import pond.internal.method.streaming.CellLayout;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.WallFlux;
@@ -43,6 +41,7 @@ public final class BlockSide {
   final CellArray memory;
 
   private final BoundaryCondition[] conditions;
+  private final int[][] memorySlots;
   private final int[] patchOfFace;
   private final BoundaryLine[] lines;
   private final boolean steady;
@@ -63,25 +62,25 @@ public final class BlockSide {
     faces = layer(setup.grid(), side, block.withGhosts());
     layers = layersBeyond(block, side);
     Box box = coordinates.within(faces);
-    memory = new CellArray(box, hasMemory(setup, side) ? 1 : 0);
+    List<String> memories = memories(setup, side);
+    memory = new CellArray(box, memories.size());
     for (int earlier = 0; earlier < axis; earlier++) {
       box = box.with(earlier, faces.from(earlier), faces.to(earlier));
     }
     filled = box;
     List<Boundary> patches = setup.boundary(side);
     conditions = conditions(setup, side).toArray(BoundaryCondition[]::new);
-    steady = patches.stream().allMatch(patch -> patch.state().isSteady());
+    memorySlots = new int[conditions.length][];
+    Arrays.setAll(
+        memorySlots, n -> conditions[n].memories().stream().mapToInt(memories::indexOf).toArray());
+    steady = patches.stream().allMatch(Boundary::isSteady);
     hasWalls = Arrays.stream(conditions).anyMatch(BoundaryCondition::isWall);
     valuesPerFace = Arrays.stream(conditions).mapToInt(BoundaryCondition::values).max().orElse(0);
     patchOfFace = new int[Math.toIntExact(faces.cells())];
     values = new double[Math.multiplyExact(patchOfFace.length, valuesPerFace)];
     Model model = Model.of(setup);
     lines = new BoundaryLine[threads];
-    Arrays.setAll(
-        lines,
-        _ ->
-            new BoundaryLine(
-                this, new EquationOfState(model, setup.gas().gamma()), new CellLayout(model)));
+    Arrays.setAll(lines, _ -> new BoundaryLine(this, setup.gas(), model));
     for (int row = 0; row < faces.rows(); row++) {
       for (int i = faces.x0(); i < faces.x1(); i++) {
         lines[0].moveTo(i, faces.rowJ(row), faces.rowK(row));
@@ -111,7 +110,12 @@ public final class BlockSide {
 
   /** The sides of the grid whose faces have a memory, in whichever block. */
   public static List<Side> withMemory(Case setup) {
-    return bounded(setup).filter(side -> hasMemory(setup, side)).toList();
+    return bounded(setup).filter(side -> !memories(setup, side).isEmpty()).toList();
+  }
+
+  /** The names of the slots of a side's {@link #memory}. */
+  public static List<String> memories(Case setup, Side side) {
+    return conditions(setup, side).flatMap(each -> each.memories().stream()).distinct().toList();
   }
 
   /**
@@ -145,14 +149,18 @@ public final class BlockSide {
     }
   }
 
-  /** Lets the memory follow the gas over a step, or start from it if the step is zero. */
+  /** Lets the memory follow the gas over a step, or start where it is new if the step is zero. */
   public void advance(CellArray present, BodyForce presentForce, double step) {
     Box box = memory.box();
     for (int row = 0; memory.slots() > 0 && row < box.rows(); row++) {
       for (int i = box.x0(); i < box.x1(); i++) {
         BoundaryCondition condition =
             lines[0].moveTo(i, box.rowJ(row), box.rowK(row), present, presentForce);
-        if (condition.hasMemory()) {
+        int[] own = memorySlots[patchOfFace[lines[0].face()]];
+        if (step == 0) {
+          forgetOthers(own, i, memory.row(box.rowJ(row), box.rowK(row)));
+        }
+        if (own.length > 0 && !lines[0].isSolid()) {
           condition.advance(lines[0], step);
         }
       }
@@ -190,6 +198,20 @@ public final class BlockSide {
 
   BoundaryCondition conditionOf(int face) {
     return conditions[patchOfFace[face]];
+  }
+
+  int memorySlot(int face, int number) {
+    return memorySlots[patchOfFace[face]][number];
+  }
+
+  /** A checkpoint may hold the memory of a patch that has moved since. */
+  private void forgetOthers(int[] own, int i, double[] row) {
+    for (int slot = 0; slot < memory.slots(); slot++) {
+      int each = slot;
+      if (Arrays.stream(own).noneMatch(kept -> kept == each)) {
+        row[memory.at(slot, i)] = 0;
+      }
+    }
   }
 
   private int rowsInTask() {
@@ -249,10 +271,6 @@ public final class BlockSide {
 
   private static Stream<BoundaryCondition> conditions(Case setup, Side side) {
     return setup.boundary(side).stream().map(patch -> BoundaryCondition.of(setup, side, patch));
-  }
-
-  private static boolean hasMemory(Case setup, Side side) {
-    return conditions(setup, side).anyMatch(BoundaryCondition::hasMemory);
   }
 
   private static boolean isPeriodic(Case setup, Side side) {

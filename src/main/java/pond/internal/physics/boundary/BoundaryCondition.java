@@ -1,5 +1,6 @@
 package pond.internal.physics.boundary;
 
+import java.util.List;
 import pond.internal.method.kinetics.Primitives;
 import pond.internal.physics.GivenState;
 import pond.internal.physics.WallFlux;
@@ -7,7 +8,6 @@ import pond.internal.simd.kernel.Row;
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Side;
-import pond.model.Variable;
 
 /** What one patch of a side does to the gas. Threads share it, so it keeps no state of its own. */
 public interface BoundaryCondition {
@@ -18,7 +18,10 @@ public interface BoundaryCondition {
       case SLIP -> new SlipWall();
       case WALL -> new NoSlipWall(given);
       case INFLOW -> new Inflow(given);
-      case OUTFLOW -> new Outflow(given, patch.state().given(Variable.P).isPresent());
+      case OUTFLOW -> Outflow.of(given, patch);
+      case RESERVOIR -> new Reservoir(given, patch);
+      case INLET -> new Inlet(given, patch);
+      case FARFIELD -> new FarField(given);
       case PERIODIC ->
           throw new IllegalArgumentException("the ghost exchange joins periodic sides");
     };
@@ -35,7 +38,9 @@ public interface BoundaryCondition {
   /** Sets those values from the user's fields. It is called again only if they depend on time. */
   default void evaluate(BoundaryLine line, double time) {}
 
-  /** Reads the whole state that it gives the gas at a face, and returns whether there is one. */
+  /**
+   * Reads the fastest state that it can give the gas at a face, and returns whether there is one.
+   */
   default boolean givenState(BoundaryLine line, Primitives into) {
     return false;
   }
@@ -48,11 +53,17 @@ public interface BoundaryCondition {
   /** Corrects the flux through the line's face, which lies at an index of a row. */
   default void mendFlux(BoundaryLine line, WallFlux wall, Row flux, int index) {}
 
-  /** Whether it keeps a {@link BoundaryLine#memory} from step to step, and in checkpoints. */
-  default boolean hasMemory() {
-    return false;
+  /**
+   * Names each {@link BoundaryLine#memory} that it keeps from step to step. Checkpoints store them
+   * under these names, so no two conditions share one.
+   */
+  default List<String> memories() {
+    return List.of();
   }
 
-  /** Advances that memory over a step, or starts it from the gas if the step is zero. */
+  /**
+   * Advances them over a step. That is zero at the start and on resuming, where memories that are
+   * new hold zero, and others must keep their bits.
+   */
   default void advance(BoundaryLine line, double step) {}
 }

@@ -1,12 +1,15 @@
 package pond.internal.physics.boundary;
 
-import pond.internal.mesh.Box;
+import java.util.stream.IntStream;
 import pond.internal.mesh.CellArray;
 import pond.internal.method.kinetics.EquationOfState;
+import pond.internal.method.kinetics.Index;
+import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Primitives;
 import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.physics.BodyForce;
+import pond.model.Gas;
 import pond.model.Grid;
 
 /**
@@ -17,6 +20,11 @@ import pond.model.Grid;
 public final class BoundaryLine {
   /** The cells inside that a condition may read. */
   static final int REACH = 3;
+
+  /** The values that hold a {@link #state}: density, pressure, and from here on the velocity. */
+  static final int VELOCITY = 2;
+
+  static final int STATE = VELOCITY + 3;
 
   private static final int FIRST = StreamingMethod.MOST_GHOSTS;
 
@@ -34,16 +42,27 @@ public final class BoundaryLine {
   private final int[] places = new int[FIRST + REACH];
   private final int[] cell = new int[3];
   private final double[] point = new double[3];
+  private final double[] falls = new double[REACH];
+  private final Gas properties;
+  private final int[] shearSlots;
+  private final OpenFace openFace;
   private int face;
+  private int deepest;
   private int stride;
-  private double fall;
   private double signalRate;
 
-  BoundaryLine(BlockSide side, EquationOfState gas, CellLayout layout) {
+  BoundaryLine(BlockSide side, Gas properties, Model model) {
     this.side = side;
-    this.gas = gas;
-    this.layout = layout;
+    this.properties = properties;
+    gas = new EquationOfState(model, properties.gamma());
+    layout = new CellLayout(model);
     grid = side.coordinates.grid();
+    shearSlots =
+        IntStream.range(0, grid.dimensions())
+            .filter(other -> other != axis())
+            .map(other -> layout.row().slot(Index.of(axis(), other).name("f")))
+            .toArray();
+    openFace = new OpenFace(this);
   }
 
   /** Moves to the face in line with a cell, for its values alone. Returns its condition. */
@@ -60,14 +79,20 @@ public final class BoundaryLine {
   BoundaryCondition moveTo(int i, int j, int k, CellArray cells, BodyForce force) {
     BoundaryCondition condition = moveTo(i, j, k);
     int axis = axis();
-    int deepest = deepestGas();
+    deepest = deepestGas();
     for (int depth = -side.layers; depth < REACH; depth++) {
       int step = -outward() * Math.min(depth, deepest);
       rows[FIRST + depth] = cells.row(axis == 1 ? j + step : j, axis == 2 ? k + step : k);
       places[FIRST + depth] = cells.at(0, axis == 0 ? i + step : i);
     }
     stride = cells.stride();
-    fall = outward() * force.at(axis, i, j, k) * width();
+    for (int depth = 0; depth <= deepest; depth++) {
+      int step = -outward() * depth;
+      double pull =
+          force.at(
+              axis, axis == 0 ? i + step : i, axis == 1 ? j + step : j, axis == 2 ? k + step : k);
+      falls[depth] = pull == 0 ? 0 : outward() * pull * grid.width(axis, cell[axis] + step);
+    }
     return condition;
   }
 
@@ -85,6 +110,41 @@ public final class BoundaryLine {
       }
     }
     return most;
+  }
+
+  /** The greatest depth that has a cell of its own. */
+  int deepest() {
+    return deepest;
+  }
+
+  /** Whether the first cell lies in a body. */
+  boolean isSolid() {
+    return side.bodies.exist() && side.bodies.isSolid(cell[0], cell[1], cell[2]);
+  }
+
+  /** The gas at the face, freshly read from the cells. */
+  OpenFace openFace() {
+    openFace.read();
+    return openFace;
+  }
+
+  /**
+   * How fast the first cell is sheared along the side, after a step. Its stored stress tells,
+   * without a look at neighbours that the block may lack.
+   */
+  double shearRate(double step) {
+    double square = 0;
+    for (int slot : shearSlots) {
+      square += get(slot, 0) * get(slot, 0);
+    }
+    if (square == 0) {
+      return 0;
+    }
+    Primitives first = inside[0];
+    read(0, first);
+    double viscosity = properties.viscosity(first.temperature() / properties.gasConstant());
+    // The next collision reports a viscosity that makes no sense.
+    return Math.sqrt(square) / ((viscosity > 0 ? viscosity : 0) + first.pressure * step / 2);
   }
 
   int face() {
@@ -147,27 +207,49 @@ public final class BoundaryLine {
     side.values[firstValue() + number] = value;
   }
 
-  /** A face beyond another side of the grid has the memory of the nearest one within. */
-  double memory() {
-    Box known = side.memory.box();
-    return side.memory
-        .row(
-            Math.clamp(cell[1], known.y0(), known.y1() - 1),
-            Math.clamp(cell[2], known.z0(), known.z1() - 1))[
-        side.memory.at(0, Math.clamp(cell[0], known.x0(), known.x1() - 1))];
+  /** Reads one of the whole states that the face's values hold in a row. */
+  void state(int number, Primitives into) {
+    into.density = value(number * STATE);
+    into.pressure = value(number * STATE + 1);
+    System.arraycopy(values(), firstValue() + number * STATE + VELOCITY, into.velocity, 0, 3);
   }
 
-  void remember(double value) {
-    side.memory.row(cell[1], cell[2])[side.memory.at(0, cell[0])] = value;
+  void setState(int number, Primitives state) {
+    setValue(number * STATE, state.density);
+    setValue(number * STATE + 1, state.pressure);
+    System.arraycopy(state.velocity, 0, values(), firstValue() + number * STATE + VELOCITY, 3);
+  }
+
+  /** One of the condition's memories. A face beyond another side of the grid has its image's. */
+  double memory(int number) {
+    return side.memory
+        .row(known(1), known(2))[side.memory.at(side.memorySlot(face, number), known(0))];
+  }
+
+  void remember(int number, double value) {
+    side.memory.row(cell[1], cell[2])[side.memory.at(side.memorySlot(face, number), cell[0])] =
+        value;
+  }
+
+  private int known(int axis) {
+    return side.coordinates.isPeriodic(axis)
+        ? cell[axis]
+        : side.coordinates.image(axis, cell[axis]);
+  }
+
+  /** The work of the body force on a unit mass that crosses the cell at a depth outwards. */
+  double fall(int depth) {
+    return falls[depth];
   }
 
   /** A ghost's pressure over its mirror image's, if the side bears the weight of the gas. */
   double hydrostatic(int layer, double temperature) {
+    double fall = falls[0];
     return fall == 0 ? 1 : StrictMath.exp(Math.clamp(fall * (2 * layer + 1) / temperature, -2, 2));
   }
 
   boolean hasWeight() {
-    return fall != 0;
+    return falls[0] != 0;
   }
 
   /** A stored value at a depth; ghosts are at -1 and below. */
@@ -181,6 +263,23 @@ public final class BoundaryLine {
 
   void setGhost(int slot, int layer, double value) {
     rows[FIRST - 1 - layer][places[FIRST - 1 - layer] + slot * stride] = value;
+  }
+
+  /** Makes every ghost a copy of the first cell. */
+  void copyCell() {
+    for (int slot = 0; slot < layout.stored(); slot++) {
+      double value = get(slot, 0);
+      for (int layer = 0; layer < layers(); layer++) {
+        setGhost(slot, layer, value);
+      }
+    }
+  }
+
+  /** Gives a ghost a share of the first cell's departure from equilibrium. */
+  void copyDeparture(int layer, double share) {
+    for (int slot = layout.firstDeparture(); slot < layout.stored(); slot++) {
+      setGhost(slot, layer, share == 0 ? 0 : share * get(slot, 0));
+    }
   }
 
   /** Sets a ghost's totals, and leaves its departures from equilibrium as they are. */

@@ -2,10 +2,12 @@ package pond.internal.solver.mpi;
 
 import static java.lang.Double.doubleToLongBits;
 
+import java.util.List;
 import java.util.Map;
 import pond.internal.mesh.Partition;
 import pond.internal.parallel.Ranks;
 import pond.internal.solver.Clock;
+import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
 import pond.internal.solver.Totals;
 import pond.model.Case;
@@ -113,8 +115,8 @@ final class Leader implements Stepper {
   }
 
   @Override
-  public int stateArrays() {
-    return stepper.stateArrays();
+  public List<StateArray> stateLayout() {
+    return stepper.stateLayout();
   }
 
   @Override

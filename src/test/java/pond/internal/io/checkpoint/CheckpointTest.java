@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,7 +27,8 @@ import pond.model.Scheme;
 import pond.model.Variable;
 
 class CheckpointTest {
-  private static final Progress PROGRESS = new Progress(1.5, List.of(0.0, 0.01));
+  private static final Progress PROGRESS =
+      new Progress(1.5, List.of(0.0, 0.01), Map.of("a", -2.5, "é", 0.0));
 
   private final Case setup = box(5, 3).build();
   private final Path file;
@@ -81,9 +83,9 @@ class CheckpointTest {
   @Test
   void newerFormatIsNamed() throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    bytes[8] = 2;
+    bytes[8] = 3;
     Files.write(file, bytes);
-    assertRefused(setup, "newer pond: it has format 2");
+    assertRefused(setup, "newer pond: it has format 3");
   }
 
   @Test

@@ -1,8 +1,12 @@
 package pond.internal.io.output;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import pond.internal.mesh.Box;
 import pond.internal.solver.Clock;
+import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
 import pond.internal.solver.Totals;
 import pond.model.Boundary;
@@ -156,8 +160,10 @@ public final class FakeStepper implements Stepper {
   }
 
   @Override
-  public int stateArrays() {
-    return ARRAYS;
+  public List<StateArray> stateLayout() {
+    return IntStream.range(0, ARRAYS)
+        .mapToObj(n -> new StateArray("array" + n, Box.of(grid), false))
+        .toList();
   }
 
   @Override

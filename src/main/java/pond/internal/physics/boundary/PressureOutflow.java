@@ -1,0 +1,77 @@
+package pond.internal.physics.boundary;
+
+import java.util.List;
+import pond.internal.physics.GivenState;
+import pond.model.Boundary;
+
+/**
+ * Beyond each face lies gas at the given pressure, whose speed is the face's memory. That follows
+ * the flow too slowly to reflect sound, and settles where the face has the given pressure.
+ */
+record PressureOutflow(GivenState given, Boundary patch) implements OpenBoundary {
+  /** Settles about equally fast whether the far end of the grid reflects sound or lets it out. */
+  private static final double USUAL_RELAXATION = 0.75;
+
+  /**
+   * A change of speed in a shear layer is no sound, and resisting it would suck the layer out. So
+   * the speed beyond follows faster there, by this multiple of the rate of shear.
+   */
+  private static final double SHEAR = 20;
+
+  /** Values. */
+  private static final int PRESSURE = 0;
+
+  private static final int RELAXATION = 1;
+
+  /** Memories: the speed beyond, and the given pressure that it goes with. */
+  private static final int SPEED = 0;
+
+  private static final int LAST_PRESSURE = 1;
+
+  @Override
+  public int values() {
+    return 2;
+  }
+
+  @Override
+  public void evaluate(BoundaryLine line, double time) {
+    line.setValue(PRESSURE, given.pressure(line.point(), time));
+    line.setValue(
+        RELAXATION, given.amount(patch, "relaxation", USUAL_RELAXATION, line.point(), time));
+  }
+
+  @Override
+  public void impose(BoundaryLine line, OpenFace face) {
+    double p = line.value(PRESSURE);
+    face.outside.startAt(face.inside.density(p), p);
+    face.sendIn(face.meet(p, line.memory(SPEED)));
+  }
+
+  @Override
+  public List<String> memories() {
+    return List.of("outflow_speed", "outflow_pressure");
+  }
+
+  @Override
+  public void advance(BoundaryLine line, double step) {
+    OpenFace face = line.openFace();
+    double p = line.value(PRESSURE);
+    double settled = face.speedAt(p);
+    double speed = line.memory(SPEED);
+    double last = line.memory(LAST_PRESSURE);
+    double sound = face.inside.soundSpeed();
+    if ((last == 0 && speed == 0) || face.speed() >= sound) {
+      speed = settled;
+    } else if (last > 0 && last != p) {
+      // A change of the given pressure goes in whole.
+      speed += settled - face.speedAt(last);
+    }
+    if (step > 0) {
+      double rate = sound / line.length() + SHEAR * line.shearRate(step);
+      double share = step * line.value(RELAXATION) * rate / 2;
+      speed += (settled - speed) * share / (1 + share);
+    }
+    line.remember(SPEED, speed);
+    line.remember(LAST_PRESSURE, p);
+  }
+}
