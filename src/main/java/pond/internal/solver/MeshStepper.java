@@ -186,8 +186,8 @@ final class MeshStepper implements Stepper {
   }
 
   @Override
-  public int stateArrays() {
-    return rows.stateArrays();
+  public List<StateArray> stateLayout() {
+    return rows.stateLayout();
   }
 
   @Override

@@ -13,6 +13,7 @@ import pond.internal.method.kinetics.Primitives;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.InitialCondition;
+import pond.internal.physics.SpongeLayers;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.boundary.BlockSide;
 import pond.model.Case;
@@ -94,6 +95,7 @@ public record Outlook(double step, double cflNumber, double mach, List<Bodies.Fo
             .forEach(side -> side.forEachGivenState(state -> note.accept(state, 0)));
         BodyForce force = new BodyForce(setup, block, bodies);
         force.evaluateAt(0, threads);
+        new SpongeLayers(setup, block, bodies).evaluateAt(0, threads);
         forceRate = Math.max(forceRate, force.rate());
       }
       if (areAll) {

@@ -29,6 +29,7 @@ final class TimeStep {
   private final IntFunction<CellArray> nextCells;
   private final boolean hasSource;
   private final boolean isForced;
+  private final boolean hasSponges;
   private double signalRate;
   private double forceRate;
 
@@ -50,6 +51,7 @@ final class TimeStep {
     nextCells = n -> blocks.get(n).next().cells();
     isForced = method.model().forced();
     hasSource = !method.model().sourceMoments().isEmpty();
+    hasSponges = !setup.sponges().isEmpty();
   }
 
   /**
@@ -80,6 +82,7 @@ final class TimeStep {
       Fallback.requireNone(workers.takeFailures());
     }
 
+    applySponges(dt);
     finish(dt);
     return fellBack;
   }
@@ -101,6 +104,7 @@ final class TimeStep {
     evaluateGivenFields(time);
     workers.measureSignalRates();
     exchange.fill(nextCells);
+    advanceBoundaries(0);
     commit(applyBoundaries());
   }
 
@@ -145,6 +149,14 @@ final class TimeStep {
     double ghostRate = applyBoundaries();
     workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
     commit(ghostRate);
+  }
+
+  /** The signal rates are measured afresh, as a resumed run would find them. */
+  private void applySponges(double dt) {
+    if (hasSponges) {
+      blocks.forEach(block -> block.applySponges(dt, threads));
+      workers.measureSignalRates();
+    }
   }
 
   private void advanceBoundaries(double dt) {
