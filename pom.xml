@@ -109,6 +109,20 @@
         <configuration>
           <argLine>${test.jvm}</argLine>
         </configuration>
+        <executions>
+          <!-- With this option of the launcher's, kernels are cut into longer passes. -->
+          <execution>
+            <id>launcher-passes</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:Tier3DelayOn=100000 -Dpond.launcherPasses=true</argLine>
+              <test>KernelTwinsTest,SameBitsTest#vectorKernelsWithFallbackCells+vectorKernelsAndThreads*</test>
+              <reportNameSuffix>launcher-passes</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

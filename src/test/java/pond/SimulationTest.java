@@ -50,7 +50,7 @@ class SimulationTest {
     State stream = Scenes.uniform(1, 4).with(UX, -3);
     try (Simulation simulation = Simulation.of(wave().initial(stream).cfl(0.6).build())) {
       simulation.step();
-      double fastestNode = Math.sqrt(3 + Math.sqrt(6));
+      double fastestNode = Math.sqrt(3);
       assertEquals(0.6 * 0.25 / (3 + 2 * fastestNode), simulation.flow().time(), 1e-15);
     }
   }

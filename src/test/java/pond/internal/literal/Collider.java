@@ -4,7 +4,9 @@ import static pond.internal.literal.Medium.G_ORDER;
 
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.linear.RealVector;
+import pond.model.Case;
 import pond.model.Gas;
+import pond.model.Scheme;
 import pond.model.Scheme.Collision;
 import pond.model.Scheme.Energy;
 
@@ -18,11 +20,12 @@ final class Collider {
   private final double heatTime;
   private final double traceTime;
 
-  Collider(Gas gas, Collision collision, Populations cell, double dt) {
+  Collider(Case setup, Populations cell, double dt) {
+    Gas gas = setup.gas();
     this.cell = cell;
     medium = cell.medium();
     departure = cell.departure();
-    regularized = collision == Collision.REGULARIZED;
+    regularized = setup.scheme().collision() == Collision.REGULARIZED;
     double p = cell.pressure();
     double mu = gas.viscosity(cell.frame().temperature() / gas.gasConstant());
     double shock = dt / 2 * sensor();
@@ -31,8 +34,14 @@ final class Collider {
     double share = 2.0 / medium.dimensions();
     double zeta = gas.bulkViscosity().orElse((5.0 / 3 - gas.gamma()) * mu);
     double hidden = share - 1 / medium.heatCapacity();
-    traceTime =
+    double own =
         hidden > 1e-6 ? Math.max((zeta + (share - 2.0 / 3) * mu) / (hidden * p), shock) : shearTime;
+    boolean hasFloor =
+        setup.scheme().streaming() == Scheme.Streaming.UPWIND5
+            && setup.grid().dimensions() > 1
+            && gas.gamma() > 1.401;
+    double floor = dt * Math.min(1.0 / 8, 0.003 / Math.max(hidden, 1e-9));
+    traceTime = hasFloor ? Math.max(own, floor) : own;
   }
 
   double traceTime() {

@@ -29,14 +29,19 @@ final class Face {
     medium = left.medium();
     nodes = medium.nodes();
     double roots = Math.sqrt(left.density()) + Math.sqrt(right.density());
-    double a = Math.sqrt(left.density()) / roots;
-    double b = Math.sqrt(right.density()) / roots;
-    frame =
-        new Frame(
-            left.frame().velocity().combine(a, b, right.frame().velocity()),
-            a * left.frame().temperature() + b * right.frame().temperature());
+    frame = frameBetween(left, right);
     cells = stencil.stream().map(cell -> cell.in(frame)).toList();
     limiting = Math.min(1, Math.pow(roughness(roots * roots / 4) / 1e-3, 2));
+  }
+
+  /** Roe's average. */
+  static Frame frameBetween(Populations left, Populations right) {
+    double roots = Math.sqrt(left.density()) + Math.sqrt(right.density());
+    double a = Math.sqrt(left.density()) / roots;
+    double b = Math.sqrt(right.density()) / roots;
+    return new Frame(
+        left.frame().velocity().combine(a, b, right.frame().velocity()),
+        a * left.frame().temperature() + b * right.frame().temperature());
   }
 
   List<Particle> flux() {
@@ -50,15 +55,15 @@ final class Face {
   }
 
   /** Each cell sends its own equilibrium particles at their own speeds. */
-  List<Particle> firstOrderFlux() {
-    List<Particle> flux = new ArrayList<>(sent(left, 1));
-    flux.addAll(sent(right, -1));
+  static List<Particle> firstOrderFlux(Populations left, Populations right, int axis) {
+    List<Particle> flux = new ArrayList<>(sent(left, axis, 1));
+    flux.addAll(sent(right, axis, -1));
     return flux;
   }
 
-  private List<Particle> sent(Populations cell, int direction) {
-    Populations own = medium.inOwnFrame(cell.particles()).equilibrium();
-    RealVector outward = speeds(own).map(speed -> speed * direction > 0 ? speed : 0);
+  private static List<Particle> sent(Populations cell, int axis, int direction) {
+    Populations own = cell.medium().inOwnFrame(cell.particles()).equilibrium();
+    RealVector outward = speeds(own, axis).map(speed -> speed * direction > 0 ? speed : 0);
     return own.times(outward).truncated().particles();
   }
 
@@ -92,7 +97,7 @@ final class Face {
     return speed * (f + (1 - n) * slope);
   }
 
-  private static double minmod(double a, double b) {
+  static double minmod(double a, double b) {
     return a * b <= 0 ? 0 : Math.abs(a) < Math.abs(b) ? a : b;
   }
 
@@ -122,12 +127,13 @@ final class Face {
     Populations coarse = medium.in(frame, mean);
     Populations fine =
         new Medium(new Nodes(2, 4), 2, medium.split(), medium.heatCapacity()).in(frame, mean);
-    List<Particle> difference = new ArrayList<>(fine.times(speeds(fine)).particles());
-    difference.addAll(Particle.scaled(coarse.times(speeds(coarse)).truncated().particles(), -1));
+    List<Particle> difference = new ArrayList<>(fine.times(speeds(fine, axis)).particles());
+    difference.addAll(
+        Particle.scaled(coarse.times(speeds(coarse, axis)).truncated().particles(), -1));
     return difference;
   }
 
-  private RealVector speeds(Populations of) {
+  private static RealVector speeds(Populations of, int axis) {
     return of.medium().nodes().each(c -> of.frame().velocityOf(c).getEntry(axis));
   }
 }

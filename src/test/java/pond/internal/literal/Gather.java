@@ -9,11 +9,11 @@ import pond.model.Scheme;
 import pond.model.Scheme.Energy;
 
 /** Lagrange streaming: every particle looks up its point of departure among 3 x 3 cells. */
-record Gather(Torus torus, Scheme scheme, Medium medium, List<Populations> cells, double dt) {
+record Gather(Domain domain, Scheme scheme, Medium medium, List<Populations> cells, double dt) {
   Streamed run() {
     List<Populations> streamed = new ArrayList<>();
     Set<Integer> caught = new HashSet<>();
-    for (int cell = 0; cell < torus.size(); cell++) {
+    for (int cell = 0; cell < domain.size(); cell++) {
       List<Particle> arrived = iterated(cell);
       Populations safe = firstOrder(cell);
       boolean holds =
@@ -101,12 +101,12 @@ record Gather(Torus torus, Scheme scheme, Medium medium, List<Populations> cells
   }
 
   private double crossed(RealVector velocity, int axis) {
-    return axis < torus.grid().dimensions()
-        ? velocity.getEntry(axis) * dt / torus.grid().spacing(axis)
+    return axis < domain.grid().dimensions()
+        ? velocity.getEntry(axis) * dt / domain.grid().spacing(axis)
         : 0;
   }
 
   private Populations neighbour(int cell, int i, int j) {
-    return cells.get(torus.neighbour(torus.neighbour(cell, 0, i), 1, j));
+    return cells.get(domain.neighbour(domain.neighbour(cell, 0, i), 1, j));
   }
 }

@@ -14,14 +14,20 @@ import pond.model.Scheme.Energy;
 import pond.model.Scheme.Streaming;
 import pond.model.Variable;
 
-/** A case on a periodic grid, which starts from its density, velocity and temperature. */
+/**
+ * A case that starts from its density, velocity and temperature. It may have {@link Walls} and
+ * {@link Balls} if it streams in flux form, with neither a force nor a source.
+ */
 final class LiteralFlow {
   private static final Field ZERO = Field.constant(0);
 
   private final Case setup;
   private final Scheme scheme;
-  private final Torus torus;
+  private final Domain domain;
   private final Medium medium;
+  private final Walls walls;
+  private final Balls obstacles;
+  private final int[] inside;
   private List<Populations> cells;
   private List<Source> sources = List.of();
   private double time;
@@ -31,22 +37,31 @@ final class LiteralFlow {
   LiteralFlow(Case setup) {
     this.setup = setup;
     scheme = setup.scheme();
-    torus = new Torus(setup.grid());
-    int perAxis = scheme.lattice().nodesPerAxis();
+    boolean upwind5 = scheme.streaming() == Streaming.UPWIND5;
+    domain = new Domain(setup, upwind5 ? 3 : 2);
+    int perAxis = upwind5 ? 3 : scheme.lattice().nodesPerAxis();
     Nodes nodes = new Nodes(scheme.lattice().dimensions(), perAxis);
     medium = new Medium(nodes, perAxis - 1, scheme.energy(), 1 / (setup.gas().gamma() - 1));
-    cells = torus.each(this::start);
+    walls = new Walls(domain, medium);
+    obstacles = new Balls(domain, medium);
+    inside = domain.inside();
+    cells = walls.withGhosts(domain.each(this::start));
     if (hasSource()) {
-      sources = torus.each(cell -> source(cell, cells.get(cell), 0));
+      sources = domain.each(cell -> source(cell, cells.get(cell), 0));
     }
   }
 
+  /** Cells are numbered without the ghosts here. */
   Populations cell(int cell) {
-    return cells.get(cell);
+    return cells.get(inside[cell]);
+  }
+
+  boolean isSolid(int cell) {
+    return obstacles.isSolid(inside[cell]);
   }
 
   Source source(int cell) {
-    return sources.get(cell);
+    return sources.get(inside[cell]);
   }
 
   long fallbacks() {
@@ -57,8 +72,9 @@ final class LiteralFlow {
   double fullStep() {
     double fastest = Collections.max(medium.nodes().line());
     double step = Double.POSITIVE_INFINITY;
-    for (Populations cell : cells) {
-      for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
+    for (int n = 0; n < cells.size(); n++) {
+      Populations cell = cells.get(n);
+      for (int axis = 0; axis < setup.grid().dimensions() && !obstacles.isSolid(n); axis++) {
         double u = Math.abs(cell.frame().velocity().getEntry(axis));
         double speed = u + fastest * cell.frame().thermalSpeed();
         step = Math.min(step, setup.cfl() * setup.grid().spacing(axis) / speed);
@@ -69,17 +85,18 @@ final class LiteralFlow {
 
   void step(double dt) {
     List<Populations> before = cells;
-    List<Populations> collided = torus.each(cell -> collided(cell, dt));
+    List<Populations> collided = domain.each(cell -> collided(cell, dt));
     Streamed streamed =
         scheme.streaming() == Streaming.LAGRANGE
-            ? new Gather(torus, scheme, medium, collided, dt).run()
-            : Sweep.alongEveryAxis(torus, collided, dt);
+            ? new Gather(domain, scheme, medium, collided, dt).run()
+            : Sweep.alongEveryAxis(walls, obstacles, collided, dt);
     fallbacks += streamed.fellBack().size();
-    cells = torus.each(cell -> streamed.cells().get(cell).kicked(kick(cell, time + dt, dt / 2)));
+    cells = domain.each(cell -> streamed.cells().get(cell).kicked(kick(cell, time + dt, dt / 2)));
     if (hasSource()) {
-      sources = torus.each(cell -> source(cell, before.get(cell), dt));
-      cells = torus.each(cell -> medium.inOwnFrame(fed(cell, cells.get(cell), dt).particles()));
+      sources = domain.each(cell -> source(cell, before.get(cell), dt));
+      cells = domain.each(cell -> medium.inOwnFrame(fed(cell, cells.get(cell), dt).particles()));
     }
+    cells = walls.withGhosts(cells);
     time += dt;
     lastStep = dt;
   }
@@ -99,8 +116,8 @@ final class LiteralFlow {
   private Source source(int cell, Populations before, double dt) {
     RealMatrix gradient = MatrixUtils.createRealMatrix(medium.dimensions(), medium.dimensions());
     for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
-      RealVector above = velocity(torus.neighbour(cell, axis, 1));
-      RealVector below = velocity(torus.neighbour(cell, axis, -1));
+      RealVector above = velocity(domain.neighbour(cell, axis, 1));
+      RealVector below = velocity(domain.neighbour(cell, axis, -1));
       gradient.setRowVector(axis, above.subtract(below).mapDivide(2 * setup.grid().spacing(axis)));
     }
     RealVector u = velocity(cell);
@@ -119,7 +136,7 @@ final class LiteralFlow {
   private RealVector force(int cell, double at) {
     RealVector force = new ArrayRealVector(medium.dimensions());
     for (int axis = 0; axis < medium.dimensions(); axis++) {
-      force.setEntry(axis, torus.sample(setup.acceleration(axis).orElse(ZERO), cell, at));
+      force.setEntry(axis, domain.sample(setup.acceleration(axis).orElse(ZERO), cell, at));
     }
     return force;
   }
@@ -134,11 +151,11 @@ final class LiteralFlow {
   }
 
   private double initial(Variable variable, int cell) {
-    return torus.sample(setup.initial().given(variable).orElse(ZERO), cell, 0);
+    return domain.sample(setup.initial().given(variable).orElse(ZERO), cell, 0);
   }
 
   private Collider collider(Populations cell, double dt) {
-    return new Collider(setup.gas(), scheme.collision(), cell, dt);
+    return new Collider(setup, cell, dt);
   }
 
   private RealVector velocity(int cell) {

@@ -36,20 +36,26 @@ record Medium(Nodes nodes, int order, Energy split, double heatCapacity) {
     return particles.stream().mapToDouble(Particle::f).sum();
   }
 
-  /** The particles' own velocity and temperature; the temperature need not be positive. */
-  Frame frameOf(List<Particle> particles) {
-    double density = density(particles);
-    RealVector u = new ArrayRealVector(dimensions());
+  double energy(List<Particle> particles) {
     double energy = 0;
     for (Particle p : particles) {
-      u.combineToSelf(1, p.f() / density, p.velocity());
       energy += p.g();
       if (split == Energy.NON_TRANSLATIONAL) {
         energy += p.f() * p.velocity().dotProduct(p.velocity()) / 2;
       }
     }
+    return energy;
+  }
+
+  /** The particles' own velocity and temperature; the temperature need not be positive. */
+  Frame frameOf(List<Particle> particles) {
+    double density = density(particles);
+    RealVector u = new ArrayRealVector(dimensions());
+    for (Particle p : particles) {
+      u.combineToSelf(1, p.f() / density, p.velocity());
+    }
     double motion = split == Energy.INTERNAL ? 0 : u.dotProduct(u) / 2;
-    return new Frame(u, (energy / density - motion) / heatCapacity);
+    return new Frame(u, (energy(particles) / density - motion) / heatCapacity);
   }
 
   boolean isSound(List<Particle> particles) {

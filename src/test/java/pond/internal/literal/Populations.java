@@ -4,6 +4,7 @@ import static pond.internal.literal.Medium.G_ORDER;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.linear.RealVector;
 import pond.model.Scheme.Energy;
 
@@ -52,6 +53,15 @@ record Populations(Medium medium, Frame frame, RealVector f, RealVector g) {
 
   Populations departure() {
     return plus(-1, equilibrium());
+  }
+
+  /** With these Hermite moments added, in the units of the gas. */
+  Populations departing(ToDoubleFunction<Powers> ofF, ToDoubleFunction<Powers> ofG) {
+    double s = frame.thermalSpeed();
+    Nodes nodes = medium.nodes();
+    return with(
+        f.add(nodes.expand(medium.order(), n -> ofF.applyAsDouble(n) / Math.pow(s, n.order()))),
+        g.add(nodes.expand(G_ORDER, n -> ofG.applyAsDouble(n) / Math.pow(s, n.order()))));
   }
 
   double density() {

@@ -1,34 +1,40 @@
 package pond.internal.literal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import pond.model.Scheme;
 
-/** Conservative streaming along one axis. */
+/** Streaming in flux form along one axis. The ghosts of later axes stream too. */
 final class Sweep {
-  private final Torus torus;
+  private final Domain domain;
+  private final Walls walls;
+  private final Balls obstacles;
   private final List<Populations> cells;
   private final int axis;
   private final double stepOverSpacing;
-  private final List<Face> facesAbove;
-  private final List<List<Particle>> fluxesAbove;
+  private final Map<Integer, List<Particle>> fluxesAbove = new HashMap<>();
 
-  private Sweep(Torus torus, List<Populations> cells, int axis, double dt) {
-    this.torus = torus;
+  private Sweep(Walls walls, Balls obstacles, List<Populations> cells, int axis, double dt) {
+    domain = walls.domain();
+    this.walls = walls;
+    this.obstacles = obstacles;
     this.cells = cells;
     this.axis = axis;
-    stepOverSpacing = dt / torus.grid().spacing(axis);
-    facesAbove = torus.each(cell -> new Face(stencil(cell), axis, stepOverSpacing));
-    fluxesAbove = new ArrayList<>(facesAbove.stream().map(Face::flux).toList());
+    stepOverSpacing = dt / domain.grid().spacing(axis);
   }
 
-  static Streamed alongEveryAxis(Torus torus, List<Populations> collided, double dt) {
+  static Streamed alongEveryAxis(
+      Walls walls, Balls obstacles, List<Populations> collided, double dt) {
     List<Populations> cells = collided;
     Set<Integer> fellBack = new HashSet<>();
-    for (int axis = 0; axis < torus.grid().dimensions(); axis++) {
-      Streamed swept = new Sweep(torus, cells, axis, dt).run();
+    for (int axis = 0; axis < walls.domain().grid().dimensions(); axis++) {
+      Streamed swept = new Sweep(walls, obstacles, cells, axis, dt).run();
       cells = swept.cells();
       fellBack.addAll(swept.fellBack());
     }
@@ -36,35 +42,55 @@ final class Sweep {
   }
 
   private Streamed run() {
-    Medium medium = cells.getFirst().medium();
+    Medium medium = walls.medium();
     Set<Integer> failed = new HashSet<>();
     while (failed.addAll(unsound(medium))) {
       for (int cell : failed) {
-        for (int face : List.of(torus.neighbour(cell, axis, -1), cell)) {
-          fluxesAbove.set(face, facesAbove.get(face).firstOrderFlux());
+        for (int face : List.of(domain.neighbour(cell, axis, -1), cell)) {
+          fluxesAbove.put(face, fluxAbove(face, this::firstOrder));
         }
       }
     }
-    return new Streamed(torus.each(cell -> medium.inOwnFrame(updated(cell))), failed);
+    failed.removeIf(cell -> !domain.isInsideUpTo(cell, 2));
+    return new Streamed(
+        domain.each(cell -> streams(cell) ? medium.inOwnFrame(updated(cell)) : cells.get(cell)),
+        failed);
+  }
+
+  private boolean streams(int cell) {
+    return domain.isInsideUpTo(cell, axis) && !obstacles.isSolid(cell);
   }
 
   private List<Integer> unsound(Medium medium) {
-    return IntStream.range(0, torus.size())
-        .filter(cell -> !medium.isSound(updated(cell)))
+    return IntStream.range(0, domain.size())
+        .filter(cell -> streams(cell) && !medium.isSound(updated(cell)))
         .boxed()
         .toList();
   }
 
   private List<Particle> updated(int cell) {
     List<Particle> all = new ArrayList<>(cells.get(cell).particles());
-    all.addAll(Particle.scaled(fluxesAbove.get(torus.neighbour(cell, axis, -1)), stepOverSpacing));
-    all.addAll(Particle.scaled(fluxesAbove.get(cell), -stepOverSpacing));
+    all.addAll(Particle.scaled(fluxAbove(domain.neighbour(cell, axis, -1)), stepOverSpacing));
+    all.addAll(Particle.scaled(fluxAbove(cell), -stepOverSpacing));
     return all;
   }
 
-  private List<Populations> stencil(int cell) {
-    return IntStream.rangeClosed(-1, 2)
-        .mapToObj(offset -> cells.get(torus.neighbour(cell, axis, offset)))
-        .toList();
+  private List<Particle> fluxAbove(int cell) {
+    return fluxesAbove.computeIfAbsent(cell, _ -> fluxAbove(cell, this::highOrder));
+  }
+
+  private List<Particle> fluxAbove(
+      int cell, Function<List<Populations>, List<Particle>> streaming) {
+    return walls.sealed(cell, axis, obstacles.flux(cells, cell, axis, streaming));
+  }
+
+  private List<Particle> highOrder(List<Populations> stencil) {
+    return domain.setup().scheme().streaming() == Scheme.Streaming.UPWIND5
+        ? new Upwind5Face(stencil, axis, stepOverSpacing).flux()
+        : new Face(stencil, axis, stepOverSpacing).flux();
+  }
+
+  private List<Particle> firstOrder(List<Populations> stencil) {
+    return Face.firstOrderFlux(stencil.get(domain.reach() - 1), stencil.get(domain.reach()), axis);
   }
 }

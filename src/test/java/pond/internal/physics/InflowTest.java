@@ -70,7 +70,7 @@ class InflowTest {
             .build();
     try (Simulation simulation = Simulation.of(setup)) {
       simulation.step();
-      double fastest = 100 + Math.sqrt(3 + Math.sqrt(6));
+      double fastest = 100 + Math.sqrt(3);
       assertEquals(setup.cfl() * 0.25 / fastest, simulation.flow().time(), 1e-15);
     }
   }

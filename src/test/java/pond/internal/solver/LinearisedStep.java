@@ -1,9 +1,11 @@
 package pond.internal.solver;
 
 import java.util.Arrays;
+import pond.internal.method.streaming.StreamingMethod;
 import pond.model.Case;
 import pond.model.Gas;
 import pond.model.Grid;
+import pond.model.Scheme;
 import pond.model.State;
 import pond.model.Variable;
 
@@ -12,11 +14,17 @@ import pond.model.Variable;
  * cell of a uniform stream gives the matrix that multiplies each Fourier mode in a step.
  */
 final class LinearisedStep {
-  /** Small enough to leave the limiter and the shock sensor asleep. */
+  /** Small enough to leave the older streamings' limiter, which has no threshold, asleep. */
   private static final double NUDGE = 3e-8;
 
-  /** A step reaches two cells either way, and the source term a third. */
-  private static final int WIDTH = 7;
+  /**
+   * Round-off gives the gain an error that goes as one over the nudge: 2e-5 at Mach 10 for the one
+   * above. Upwind5's limiter sleeps through a far larger one.
+   */
+  private static final double UPWIND5_NUDGE = 3e-6;
+
+  /** A step reaches as far as the most ghosts. So does one with fewer and a source term. */
+  private static final int WIDTH = 2 * StreamingMethod.MOST_GHOSTS + 1;
 
   private final int axes;
 
@@ -30,6 +38,8 @@ final class LinearisedStep {
    */
   LinearisedStep(Schemes choice, Gas gas, double relaxation, double cfl, double... velocity) {
     axes = choice.axes();
+    boolean upwind5 = choice.scheme().streaming() == Scheme.Streaming.UPWIND5;
+    double nudge = upwind5 ? UPWIND5_NUDGE : NUDGE;
     int[] cells = new int[axes];
     Arrays.fill(cells, WIDTH);
     Grid grid = Grid.of(cells, new double[axes], Arrays.stream(cells).asDoubleStream().toArray());
@@ -46,11 +56,11 @@ final class LinearisedStep {
       double[][] uniform = Steps.state(stepper);
       response = new double[uniform.length][][];
       for (int slot = 0; slot < uniform.length; slot++) {
-        double[][] up = nudged(stepper, uniform, slot, NUDGE);
-        double[][] down = nudged(stepper, uniform, slot, -NUDGE);
+        double[][] up = nudged(stepper, uniform, slot, nudge);
+        double[][] down = nudged(stepper, uniform, slot, -nudge);
         for (int n = 0; n < up.length; n++) {
           for (int cell = 0; cell < up[n].length; cell++) {
-            up[n][cell] = (up[n][cell] - down[n][cell]) / (2 * NUDGE);
+            up[n][cell] = (up[n][cell] - down[n][cell]) / (2 * nudge);
           }
         }
         response[slot] = up;

@@ -1,6 +1,10 @@
 package pond.internal.physics.boundary;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import pond.internal.method.kinetics.Index;
 import pond.internal.method.kinetics.Primitives;
+import pond.internal.method.kinetics.Reflection;
 import pond.internal.physics.GivenState;
 import pond.internal.physics.WallFlux;
 import pond.internal.simd.kernel.Row;
@@ -12,6 +16,9 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
   private static final int TEMPERATURE = 0;
 
   private static final int VELOCITY = 1;
+
+  private static final List<String> HEAT_FLUX =
+      IntStream.range(0, 3).mapToObj(axis -> Index.of(axis).name("g")).toList();
 
   @Override
   public int values() {
@@ -58,7 +65,8 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
               inside[1].temperature(),
               inside[2].temperature(),
               layer);
-      temperature = Math.max(extrapolated, wallT / 2);
+      temperature =
+          Math.max(extrapolated, Math.max(wallT / 2, Reflection.COLDEST_GHOST * temperature));
     }
     ghost.pressure =
         image.pressure * line.hydrostatic(layer, (temperature + image.temperature()) / 2);
@@ -69,6 +77,9 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
       double second = line.get(slot, 1);
       double slope = minmod(first - second, second - line.get(slot, 2));
       line.setGhost(slot, layer, first + (layer + 1) * slope);
+    }
+    if (wallT > 0) {
+      limitHeatFlux(line, layer, wallT);
     }
     limitCooling(line, layer);
   }
@@ -81,6 +92,18 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
   @Override
   public void mendFlux(BoundaryLine line, WallFlux wall, Row flux, int index) {
     wall.noSlip(flux, index, line.values(), line.firstValue() + VELOCITY, line.value(TEMPERATURE));
+  }
+
+  /** See {@link Reflection#HEAT_FLUX_LIMIT}. */
+  private static void limitHeatFlux(BoundaryLine line, int layer, double wallT) {
+    int slot = line.layout.row().slot(HEAT_FLUX.get(line.axis()));
+    Primitives first = line.inside[0];
+    double enthalpy = (line.gas.heatCapacity() + 1) * first.pressure;
+    double most = Reflection.HEAT_FLUX_LIMIT * enthalpy * first.temperature() / Math.sqrt(wallT);
+    double excess = line.outward() * line.get(slot, 0) - most;
+    if (excess > 0) {
+      line.setGhost(slot, layer, line.get(slot, -1 - layer) - 2 * line.outward() * excess);
+    }
   }
 
   /** A ghost has its image's energy, which the cooling of denser cells behind it could exhaust. */

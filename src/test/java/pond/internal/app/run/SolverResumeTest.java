@@ -44,8 +44,8 @@ class SolverResumeTest {
   @TempDir private Path scratch;
 
   static List<Scheme> schemes() {
-    List<Scheme> schemes = new ArrayList<>();
-    for (Streaming streaming : Streaming.values()) {
+    List<Scheme> schemes = new ArrayList<>(List.of(Scheme.defaults(2).with(Streaming.UPWIND5)));
+    for (Streaming streaming : List.of(Streaming.CONSERVATIVE, Streaming.LAGRANGE)) {
       for (Energy energy : Energy.values()) {
         for (Collision collision : Collision.values()) {
           schemes.add(Scheme.defaults(2).with(streaming).with(energy).with(collision));

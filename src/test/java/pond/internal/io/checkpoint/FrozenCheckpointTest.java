@@ -22,7 +22,8 @@ import pond.model.Variable;
 class FrozenCheckpointTest {
   @Test
   void firstFormatResumesOnTheExactSolution(@TempDir Path folder) throws Exception {
-    Case wave = CaseReader.read(resource("wave.toml"), List.of("time.end=0.5")).setup();
+    String streaming = CheckpointReader.streaming(resource("format-1.pond"));
+    Case wave = CaseReader.read(resource("wave.toml"), List.of("time.end=0.5"), streaming).setup();
     try (Stepper stepper = Solver.start(wave, Execution.defaults(), false)) {
       Progress progress = CheckpointReader.restore(resource("format-1.pond"), stepper);
       assertEquals(List.of(0.0, 0.25), progress.snapshotTimes());

@@ -1,6 +1,7 @@
 package pond.internal.simd.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pond.internal.method.kinetics.Model;
@@ -75,6 +77,13 @@ class KernelTwinsTest {
         assertTrue(finite > 0.8 * stored.length, "too many NaNs to show a difference");
       }
     }
+  }
+
+  /** The build runs the twins once more with the launcher's longer passes, and says so. */
+  @Test
+  @EnabledIfSystemProperty(named = "pond.launcherPasses", matches = "true")
+  void theSecondRunHasTheLaunchersPasses() {
+    assertFalse(Machine.compilesWithoutProfiling());
   }
 
   @Test
