@@ -12,7 +12,8 @@ import pond.model.Grid;
 
 /** Reads {@code [grid]} and {@code [constants]}, each of which may use the other. */
 final class GridReader {
-  static final List<String> KEYS = List.of("cells", "lower", "upper");
+  static final List<String> KEYS = List.of("cells", "lower", "upper", "spacing", "axisymmetric");
+  private static final List<String> AXES = List.of("x", "y", "z");
   private static final List<String> SPACINGS = List.of("dx", "dy", "dz");
 
   private final Table table;
@@ -102,7 +103,36 @@ final class GridReader {
       return Optional.empty();
     }
     int[] counts = Arrays.stream(cells.get()).mapToInt(count -> (int) count).toArray();
-    return grid.attempt(() -> Grid.of(counts, lower.get(), upper.get()));
+    Optional<Grid> read = grid.attempt(() -> Grid.of(counts, lower.get(), upper.get()));
+    if (grid.find("axisymmetric").flatMap(Setting::flag).orElse(false)) {
+      read = read.flatMap(flat -> grid.attempt(flat::withAxisymmetry));
+    }
+    return grid.has("spacing") ? stretched(read, grid.table("spacing").allowOnly(AXES)) : read;
+  }
+
+  private static Optional<Grid> stretched(Optional<Grid> equal, Table spacing) {
+    Optional<Grid> grid = equal;
+    for (int a = 0; a < AXES.size(); a++) {
+      int axis = a;
+      Optional<Setting> setting = spacing.find(AXES.get(axis));
+      Optional<Formula> formula =
+          setting.flatMap(s -> s.formula((text, scope) -> Formula.ofCoordinate(text, scope, axis)));
+      if (formula.isPresent() && formula.get().constantValue().isPresent()) {
+        setting
+            .orElseThrow()
+            .report(
+                "must vary with "
+                    + AXES.get(axis)
+                    + ": it gives only the widths' proportions, and grid.cells their number");
+      } else if (setting.isPresent()) {
+        grid =
+            grid.flatMap(
+                g ->
+                    formula.flatMap(
+                        f -> spacing.attempt(() -> g.withSpacing(axis, f.asFunction()))));
+      }
+    }
+    return grid;
   }
 
   private static boolean isAllowed(Table grid, double[] counts) {

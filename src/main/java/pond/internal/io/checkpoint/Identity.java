@@ -36,6 +36,21 @@ final class Identity {
     settings.put("grid.lower", perAxis(grid, axis -> grid.lower(axis) + 0.0));
     settings.put("grid.upper", perAxis(grid, axis -> grid.upper(axis) + 0.0));
 
+    if (grid.isStretched()) {
+      settings.put(
+          "grid.spacing",
+          "of narrowest and first widths "
+              + perAxis(grid, axis -> (float) grid.spacing(axis))
+              + " and "
+              + perAxis(grid, axis -> (float) grid.width(axis, 0))
+              + ", with a third of the cells below "
+              + perAxis(
+                  grid,
+                  axis -> (float) (grid.face(axis, grid.cells(axis) / 3) - grid.lower(axis))));
+    }
+    if (grid.isAxisymmetric()) {
+      settings.put("grid.axisymmetric", "true");
+    }
     Gas gas = flow.setup().gas();
     settings.put("gas.gamma", Double.toString(gas.gamma()));
     settings.put("gas.gas_constant", Double.toString(gas.gasConstant()));
@@ -67,6 +82,9 @@ final class Identity {
             differences.add(key + " was " + old + " and is now " + value);
           }
         });
+    stored.keySet().stream()
+        .filter(key -> key.startsWith("grid.") && !present.containsKey(key))
+        .forEach(key -> differences.add(key + " was set and is now left out"));
     if (!differences.isEmpty()) {
       throw new CheckpointException("is from another case: " + String.join("; ", differences));
     }

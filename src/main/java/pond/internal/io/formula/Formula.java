@@ -47,6 +47,11 @@ public final class Formula {
     return new Formula(text, scope, "x", "y", "z", "t");
   }
 
+  /** Compiles a formula of one coordinate. */
+  public static Formula ofCoordinate(String text, Scope scope, int axis) throws FormulaException {
+    return new Formula(text, scope, "xyz".substring(axis, axis + 1));
+  }
+
   /** Compiles a formula of {@code T}. */
   public static Formula ofTemperature(String text, Scope scope) throws FormulaException {
     return new Formula(text, scope, "T");
@@ -79,8 +84,8 @@ public final class Formula {
     return steady ? Field.steady(code) : code;
   }
 
-  /** A formula of temperature as a function. */
+  /** A formula of one variable as a function. */
   public DoubleUnaryOperator asFunction() {
-    return temperature -> code.at(temperature, 0, 0, 0);
+    return value -> code.at(value, 0, 0, 0);
   }
 }
