@@ -66,6 +66,10 @@ final class Functions {
   static Optional<String> objection(String name, int count) {
     if (name.equals("if")) {
       return unless(count == 3, "3 arguments: if(condition, then, otherwise)");
+    } else if (name.equals("noise")) {
+      return unless(
+          count <= 1 + Noise.MOST_COORDINATES,
+          "a seed and at most " + Noise.MOST_COORDINATES + " coordinates");
     } else if (UNARY.containsKey(name)) {
       return unless(count == 1, "1 argument");
     }
@@ -126,6 +130,7 @@ final class Functions {
     SortedSet<String> names = new TreeSet<>(UNARY.keySet());
     names.addAll(BINARY.keySet());
     names.add("if");
+    names.add("noise");
     return Collections.unmodifiableSortedSet(names);
   }
 }

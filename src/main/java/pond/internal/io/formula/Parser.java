@@ -18,6 +18,8 @@ final class Parser {
   private static final String DECIMAL_COMMA = "write decimals with a point, as in 0.5";
   private static final Pattern FORTRAN_EXPONENT = Pattern.compile("[dDqQ]([-+]?\\d+)");
 
+  private static final List<String> POSITION = List.of("x", "y", "z");
+
   private final String text;
   private final Scope scope;
   private final List<String> variables;
@@ -159,6 +161,9 @@ final class Parser {
                   + Spelling.advice(name, Functions.names()));
     }
     Token opening = tokens.get(position++);
+    if (name.equals("noise") && peek().text().equals(")")) {
+      throw fault(function, "noise needs a seed, as in noise(1)");
+    }
     List<Term> arguments = new ArrayList<>();
     boolean doubtfulComma = false;
     do {
@@ -176,7 +181,23 @@ final class Parser {
           function,
           "a comma between digits is in doubt; put a space after it, or " + DECIMAL_COMMA);
     }
-    return Functions.call(name, arguments);
+    return name.equals("noise") ? noise(function, arguments) : Functions.call(name, arguments);
+  }
+
+  private Term noise(Token function, List<Term> arguments) throws FormulaException {
+    Term seed = arguments.getFirst();
+    if (!seed.isConstant() || seed.value() != (int) seed.value()) {
+      throw fault(
+          function, "noise takes a whole number as its seed first: noise(1) or noise(1, x/0.1)");
+    }
+    if (arguments.size() > 1) {
+      return Noise.smooth((long) seed.value(), arguments.subList(1, arguments.size()));
+    }
+    if (!variables.containsAll(POSITION)) {
+      throw fault(function, "noise(seed) depends on the position, but " + Scope.rule(variables));
+    }
+    usedVariables.addAll(POSITION);
+    return Noise.white((long) seed.value());
   }
 
   private void close(Token opening) throws FormulaException {

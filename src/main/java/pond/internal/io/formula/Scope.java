@@ -100,7 +100,7 @@ public final class Scope {
         : refusal.apply(whyUnknown(name, variables));
   }
 
-  private static String rule(List<String> variables) {
+  static String rule(List<String> variables) {
     return "this value "
         + (variables.isEmpty() ? "must be constant" : "may use " + String.join(", ", variables));
   }
