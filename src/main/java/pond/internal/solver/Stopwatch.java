@@ -1,6 +1,5 @@
 package pond.internal.solver;
 
-
 /** One thread's time by phase. While it is off, it never reads the clock. */
 final class Stopwatch {
   /** The parts of a step that a profile tells apart. Their labels are keys of summary.json. */

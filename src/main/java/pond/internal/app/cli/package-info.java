@@ -1,4 +1,4 @@
-/** Internal. The command line: arguments in, messages and an exit code out. */
+/** The command line: arguments in, messages and an exit code out. */
 @NullMarked
 package pond.internal.app.cli;
 

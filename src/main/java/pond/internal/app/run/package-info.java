@@ -1,4 +1,4 @@
-/** Internal. The loop that takes a stepper to its end time and fills a results folder. */
+/** The loop that takes a stepper to its end time and fills a results folder. */
 @NullMarked
 package pond.internal.app.run;
 

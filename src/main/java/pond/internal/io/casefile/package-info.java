@@ -1,4 +1,4 @@
-/** Internal. Turns a TOML file and its overrides into a checked case. */
+/** Turns a TOML file and its overrides into a checked case. */
 @NullMarked
 package pond.internal.io.casefile;
 

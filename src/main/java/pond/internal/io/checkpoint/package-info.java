@@ -1,4 +1,4 @@
-/** Internal. Saving all stepping state, and reading it back. */
+/** Saves all stepping state, and reads it back. */
 @NullMarked
 package pond.internal.io.checkpoint;
 

@@ -1,4 +1,4 @@
-/** Internal. Parses the formulas of case files and compiles them to closures. */
+/** Parses the formulas of case files and compiles them to closures. */
 @NullMarked
 package pond.internal.io.formula;
 

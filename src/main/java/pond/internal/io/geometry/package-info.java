@@ -1,4 +1,4 @@
-/** Internal. Reads STL files and outlines as solid regions. */
+/** Reads STL files and outlines as solid regions. */
 @NullMarked
 package pond.internal.io.geometry;
 

@@ -1,4 +1,4 @@
-/** Internal. Result files. */
+/** Writes the result files: fields, history and summary. */
 @NullMarked
 package pond.internal.io.output;
 

@@ -1,4 +1,4 @@
-/** Internal. Line plots and maps, drawn to PNG. */
+/** Draws line plots and maps to PNG. */
 @NullMarked
 package pond.internal.io.plot;
 

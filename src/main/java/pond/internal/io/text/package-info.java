@@ -1,4 +1,4 @@
-/** Internal. Text as people type and save it: encodings, misspellings and paths. */
+/** Text as people type and save it: encodings, misspellings and paths. */
 @NullMarked
 package pond.internal.io.text;
 

@@ -1,4 +1,4 @@
-/** Internal. The method, stated once as algebra for every dimension, lattice and split. */
+/** The method, stated once as algebra for every dimension, lattice and split. */
 @NullMarked
 package pond.internal.method.kinetics;
 

@@ -243,7 +243,8 @@ final class Upwind5Flux {
     Map<String, Expr> carried = new HashMap<>();
     program.stage("upwind");
     for (int node = 0; node < NODES.size(); node++) {
-      Particle particle = Particle.of(faces.get(2), node, roughness, sensed.load("keep"));
+      Upwind5Particle particle =
+          Upwind5Particle.of(faces.get(2), node, roughness, sensed.load("keep"));
       for (String population : populations.get(node)) {
         carried.put(
             population,
@@ -253,7 +254,7 @@ final class Upwind5Flux {
     program.stage("moments");
     Distributions correction =
         correction(faces.get(2), name -> Objects.requireNonNull(carried.get(name)));
-    Expr centred = centredShare(roughness, sensed.load("keep"));
+    Expr centred = Upwind5Particle.centredShare(roughness, sensed.load("keep"));
     for (int slot = 0; slot < moments.size(); slot++) {
       String moment = moments.row().slots().get(slot);
       // The flux of most moments is just the next higher one.
@@ -268,65 +269,6 @@ final class Upwind5Flux {
               .plusProduct(centred.plus(0.5), own.apply(1).plus(own.apply(2))));
     }
     return program;
-  }
-
-  /**
-   * The particles of one node at a face.
-   *
-   * @param crossed the share of a cell that they cross in a step
-   * @param ofSlope the weight of the slope in their flux
-   */
-  private record Particle(
-      int node, Expr speed, Expr crossed, Expr ofSlope, Expr centred, Expr roughness) {
-    static Particle of(Argument face, int node, Expr roughness, Expr keep) {
-      Expr speed = face.load(name("U", 0)).plusProduct(node - 1, face.load("s"));
-      Expr crossed = speed.abs().times(Parameter.DT_OVER_WIDTH.in(face.program())).atMost(Expr.ONE);
-      Expr ofSlope = speed.abs().times(keep).times(Expr.ONE.minus(crossed));
-      return new Particle(node, speed, crossed, ofSlope, centredShare(roughness, keep), roughness);
-    }
-
-    /** What a population adds to the mean of the cells' fluxes, from its jumps at five faces. */
-    Expr carries(List<Expr> jumps) {
-      List<Expr> weights = weights();
-      Expr free =
-          switch (node) {
-            case 0 -> dot(weights, jumps, 0, 1, 2, 3, 4);
-            case 2 -> dot(weights, jumps, 4, 3, 2, 1, 0);
-            default ->
-                dot(weights, jumps, 0, 1)
-                    .plus(dot(weights, jumps, 4, 3))
-                    .plusProduct(weights.get(2), jumps.get(2));
-          };
-      if (roughness.isZero()) {
-        return free;
-      }
-      // As far as the face is rough, the slope in that sum is drawn to its monotone bound.
-      Expr slope =
-          free.plusProduct(speed.abs().times(0.5), jumps.get(2))
-              .plusProduct(centred.times(speed), jumps.get(1).minus(jumps.get(3)));
-      Expr upstream = speed.ifAbove(Expr.ZERO, jumps.get(1), jumps.get(3));
-      Expr steepest = ofSlope.times(Expr.of(2).minus(crossed));
-      Expr bounded = Expr.minmod(ofSlope.times(jumps.get(2)), steepest.times(upstream), slope);
-      return free.plusProduct(roughness, bounded.minus(slope));
-    }
-
-    /** The weight of the jump at each of five faces. Both the slope and the wind are in them. */
-    List<Expr> weights() {
-      Expr third = ofSlope.times(Expr.of(1.0 / 6).plusProduct(1.0 / 6, crossed));
-      Expr fourth = third.times(Expr.of(0.5).plusProduct(-0.25, crossed));
-      Expr farUpwind = fourth.times(Expr.of(-0.4).plusProduct(-0.2, crossed));
-      Expr shift = centred.times(speed.abs());
-      Expr upwind = third.minus(fourth).plusProduct(-3, farUpwind).minus(shift);
-      Expr downwind = shift.minus(fourth).minus(farUpwind);
-      Expr across =
-          ofSlope.minus(speed.abs()).times(0.5).minus(upwind.plus(downwind).plus(farUpwind));
-      return List.of(
-          speed.ifAbove(Expr.ZERO, farUpwind, Expr.ZERO),
-          speed.ifAbove(Expr.ZERO, upwind, downwind),
-          across,
-          speed.ifAbove(Expr.ZERO, downwind, upwind),
-          speed.ifAbove(Expr.ZERO, Expr.ZERO, farUpwind));
-    }
   }
 
   /** From the populations of a face's frame back to the laboratory's moments. */
@@ -378,25 +320,12 @@ final class Upwind5Flux {
     return new Distributions(f.with(Index.ZERO, mass), g);
   }
 
-  /** In smooth gas, the weight that takes the mean of the cells' fluxes to fourth order. */
-  private static Expr centredShare(Expr roughness, Expr keep) {
-    return Expr.of(1.0 / 12).plusProduct(-1.0 / 12, roughness).times(keep);
-  }
-
   private static Expr enthalpy(Program program, Expr temperature) {
     return temperature.plusProduct(Parameter.HEAT_CAPACITY.in(program), temperature);
   }
 
   private static Expr clipped(Expr share) {
     return share.atLeast(Expr.ZERO).atMost(Expr.ONE);
-  }
-
-  private static Expr dot(List<Expr> weights, List<Expr> values, int... order) {
-    Expr sum = Expr.ZERO;
-    for (int n : order) {
-      sum = sum.plusProduct(weights.get(n), values.get(n));
-    }
-    return sum;
   }
 
   /** Second moments, from their entries with {@code a <= b}. */

@@ -1,6 +1,4 @@
-/**
- * Internal. Arithmetic that is recorded instead of done, so that kernels can be derived from it.
- */
+/** Arithmetic that is recorded instead of done, so that kernels can be derived from it. */
 @NullMarked
 package pond.internal.simd.algebra;
 

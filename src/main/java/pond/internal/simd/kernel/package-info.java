@@ -1,6 +1,4 @@
-/**
- * Internal. Turns recorded arithmetic into twin scalar and vector kernels, and picks between them.
- */
+/** Turns recorded arithmetic into twin scalar and vector kernels, and picks between them. */
 @NullMarked
 package pond.internal.simd.kernel;
 
