@@ -40,7 +40,7 @@ public final class BodyFace {
     }
     for (int direction = -1; direction <= 1; direction += 2) {
       int last = direction < 0 ? low : high;
-      if (last > 0 && direction < 0 || last < solid.length - 1 && direction > 0) {
+      if ((last > 0 && direction < 0) || (last < solid.length - 1 && direction > 0)) {
         int[] cell = cellAbove.clone();
         cell[axis] += last - reach;
         addGhosts(
