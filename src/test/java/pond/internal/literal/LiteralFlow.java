@@ -68,17 +68,26 @@ final class LiteralFlow {
     return fallbacks;
   }
 
-  /** The step that the CFL number allows. */
+  /**
+   * The step in which the fastest particle, under the strongest force, crosses its share of a cell.
+   */
   double fullStep() {
     double fastest = Collections.max(medium.nodes().line());
-    double step = Double.POSITIVE_INFINITY;
+    double speed = 0;
+    double gain = 0;
     for (int n = 0; n < cells.size(); n++) {
-      Populations cell = cells.get(n);
+      Frame frame = cells.get(n).frame();
       for (int axis = 0; axis < setup.grid().dimensions() && !obstacles.isSolid(n); axis++) {
-        double u = Math.abs(cell.frame().velocity().getEntry(axis));
-        double speed = u + fastest * cell.frame().thermalSpeed();
-        step = Math.min(step, setup.cfl() * setup.grid().spacing(axis) / speed);
+        double width = setup.grid().spacing(axis);
+        double u = Math.abs(frame.velocity().getEntry(axis));
+        speed = Math.max(speed, (u + fastest * frame.thermalSpeed()) / width);
+        gain = Math.max(gain, Math.abs(force(n, time).getEntry(axis)) / width);
       }
+    }
+    // Newton's method for (speed + gain * step) * step = cfl.
+    double step = setup.cfl() / speed;
+    for (int pass = 0; pass < 50; pass++) {
+      step -= ((speed + gain * step) * step - setup.cfl()) / (speed + 2 * gain * step);
     }
     return step;
   }
@@ -92,6 +101,9 @@ final class LiteralFlow {
             : Sweep.alongEveryAxis(walls, obstacles, collided, dt);
     fallbacks += streamed.fellBack().size();
     cells = domain.each(cell -> streamed.cells().get(cell).kicked(kick(cell, time + dt, dt / 2)));
+    if (!streamed.massFluxes().isEmpty() && !hasSource()) {
+      cells = domain.each(cell -> worked(cell, before.get(cell), streamed, dt));
+    }
     if (hasSource()) {
       sources = domain.each(cell -> source(cell, before.get(cell), dt));
       cells = domain.each(cell -> medium.inOwnFrame(fed(cell, cells.get(cell), dt).particles()));
@@ -105,6 +117,34 @@ final class LiteralFlow {
     Populations kicked = cells.get(cell).kicked(kick(cell, time, dt / 2));
     Populations relaxed = collider(kicked, dt).collided(lastStep > 0 ? lastStep : dt, dt);
     return hasSource() ? medium.inOwnFrame(fed(cell, relaxed, dt).particles()) : relaxed;
+  }
+
+  /** The force works on the mass that crossed the faces. What the kicks missed of that is heat. */
+  private Populations worked(int cell, Populations before, Streamed streamed, double dt) {
+    Populations after = cells.get(cell);
+    RealVector last = force(cell, time + dt);
+    RealVector mean = force(cell, time).add(last).mapDivide(2);
+    double work = 0;
+    double fall = 0;
+    for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
+      work += dt * mean.getEntry(axis) * streamed.massFluxes().get(axis).get(cell);
+      fall += Math.abs(last.getEntry(axis)) * setup.grid().spacing(axis);
+    }
+    RealVector first = kick(cell, time, dt / 2);
+    RealVector second = last.mapMultiply(dt / 2);
+    double counted = 0;
+    for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
+      counted += kickWork(before, first, axis) + kickWork(streamed.cells().get(cell), second, axis);
+    }
+    double t = after.frame().temperature();
+    double capacity = after.density() * medium.heatCapacity();
+    double warming = Math.clamp((work - counted) / capacity, -t / 4, t / 4);
+    return after.warmed(Math.clamp(2 - fall / t / 2, 0, 1) * warming);
+  }
+
+  private static double kickWork(Populations cell, RealVector kick, int axis) {
+    double gain = kick.getEntry(axis);
+    return cell.density() * gain * (cell.frame().velocity().getEntry(axis) + gain / 2);
   }
 
   /** After half a step of the source. */

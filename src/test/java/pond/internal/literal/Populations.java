@@ -47,6 +47,17 @@ record Populations(Medium medium, Frame frame, RealVector f, RealVector g) {
         medium, new Frame(frame.velocity().add(gain), frame.temperature()), f, g);
   }
 
+  /** With a higher temperature, and the same departure from equilibrium. */
+  Populations warmed(double rise) {
+    if (rise == 0) {
+      return this;
+    }
+    Populations departure = departure();
+    return medium
+        .equilibrium(density(), new Frame(frame.velocity(), frame.temperature() + rise))
+        .departing(departure::ofF, departure::ofG);
+  }
+
   Populations equilibrium() {
     return medium.equilibrium(density(), frame);
   }

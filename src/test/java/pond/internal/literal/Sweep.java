@@ -33,12 +33,14 @@ final class Sweep {
       Walls walls, Balls obstacles, List<Populations> collided, double dt) {
     List<Populations> cells = collided;
     Set<Integer> fellBack = new HashSet<>();
+    List<List<Double>> massFluxes = new ArrayList<>();
     for (int axis = 0; axis < walls.domain().grid().dimensions(); axis++) {
       Streamed swept = new Sweep(walls, obstacles, cells, axis, dt).run();
       cells = swept.cells();
       fellBack.addAll(swept.fellBack());
+      massFluxes.addAll(swept.massFluxes());
     }
-    return new Streamed(cells, fellBack);
+    return new Streamed(cells, fellBack, massFluxes);
   }
 
   private Streamed run() {
@@ -54,7 +56,14 @@ final class Sweep {
     failed.removeIf(cell -> !domain.isInsideUpTo(cell, 2));
     return new Streamed(
         domain.each(cell -> streams(cell) ? medium.inOwnFrame(updated(cell)) : cells.get(cell)),
-        failed);
+        failed,
+        List.of(domain.each(cell -> streams(cell) ? massFlux(cell) : 0)));
+  }
+
+  private double massFlux(int cell) {
+    return (Medium.density(fluxAbove(domain.neighbour(cell, axis, -1)))
+            + Medium.density(fluxAbove(cell)))
+        / 2;
   }
 
   private boolean streams(int cell) {

@@ -26,6 +26,18 @@ public final class ForceWork {
 
   private ForceWork() {}
 
+  /** The work of half a step's kick. Along an axis that the grid lacks it is right as it is. */
+  static Expr ofKick(Kinetics kinetics, Cell cell, Velocity acceleration) {
+    Expr work = Expr.ZERO;
+    for (int axis = 0; axis < kinetics.model().axes(); axis++) {
+      Expr gain = acceleration.along(axis).times(kinetics.parameter(Parameter.HALF_STEP));
+      work =
+          work.plusProduct(
+              gain, cell.momentum().along(axis).plusProduct(cell.density(), gain.times(0.5)));
+    }
+    return work;
+  }
+
   /** What is owed after an update's sweep. */
   static Expr swept(Program program, Argument moments, Expr massBelow, Expr massAbove) {
     Expr impulse =
@@ -55,7 +67,7 @@ public final class ForceWork {
             .times(kinetics.parameter(Parameter.HEAT_CAPACITY))
             .abs()
             .times(MOST);
-    Expr energy = cell.energy().plusProduct(share, owed.atMost(most).atLeast(most.negated()));
+    Expr energy = cell.energy().plusProduct(share, owed.atMost(most).max(most.negated()));
     return new Cell(cell.density(), cell.momentum(), energy, cell.departure(), cell.source());
   }
 }

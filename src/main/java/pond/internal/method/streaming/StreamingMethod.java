@@ -131,13 +131,13 @@ public abstract class StreamingMethod {
 
   /** The energy that the first half of the force has added to {@code cells}. */
   Expr firstWork(Kinetics kinetics) {
-    return loadKicked(kinetics).energy().minus(load(kinetics, "cells").energy());
+    return ForceWork.ofKick(kinetics, load(kinetics, "cells"), acceleration(kinetics));
   }
 
   /** Ends a step in which the force owes some work: see {@link ForceWork}. */
   void finish(Kinetics kinetics, Cell streamed, Expr owed) {
     Cell cell = kicked(kinetics, streamed);
-    Expr rest = owed.minus(cell.energy().minus(streamed.energy()));
+    Expr rest = owed.minus(ForceWork.ofKick(kinetics, streamed, acceleration(kinetics)));
     store(
         kinetics,
         ForceWork.paid(kinetics, cell, rest, acceleration(kinetics)),

@@ -102,6 +102,7 @@ public final class BoundKernel implements RowTask {
     return scalarTwin;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Rows are placed together if they share an array.
   private List<RowPlacement> placements() {
     List<RowPlacement> placements = new ArrayList<>();
     for (Row row : rows) {
