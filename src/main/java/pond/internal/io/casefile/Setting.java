@@ -112,7 +112,7 @@ record Setting(String key, Node node, Scope scope, Faults faults) {
     }
     String wanted = text.strip().replace('_', '-');
     for (E option : options) {
-      if (option.key().equalsIgnoreCase(wanted)) {
+      if (option.key().replace('_', '-').equalsIgnoreCase(wanted)) {
         return Optional.of(option);
       }
     }
