@@ -31,13 +31,14 @@ final class Recorder {
   /** Adds the present state to the history, unless it is there. */
   void line() throws IOException {
     history.append(stepper.steps());
+ plotter.refreshIfDue();
   }
 
   /** Adds the present state to the history and the snapshots, unless it is there. */
   void snapshot() throws IOException {
     if (!snapshots.endsAt(stepper.time())) {
       line();
-      plotter.plot(stepper, folder, snapshots.write(stepper));
+      plotter.plot(stepper, snapshots.write(stepper));
     }
   }
 

@@ -93,14 +93,15 @@ public final class Run {
       listener.warn("probe \"" + probe + "\" lies inside an obstacle, so its values are NaN");
     }
 
-    Snapshots snapshots = new Snapshots(folder, request.plan().formats(), progress.snapshotTimes());
+    plotter.begin(folder, progress.snapshotTimes());
+ Snapshots snapshots = new Snapshots(folder, request.plan().formats(), progress.snapshotTimes());
     try (History history = new History(folder.resolve(HISTORY), columns, stepper.steps())) {
       Recorder recorder = new Recorder(stepper, folder, plotter, snapshots, history);
       listener.started(folder, stepper);
       Loop loop = new Loop(stepper, request.plan(), recorder, progress.seconds());
       Ending ending = loop.run(() -> stopRequested, listener);
       listener.stopped(stepper);
-      return conclude(stepper, folder, ending);
+      return conclude(stepper, folder, plotter, ending);
     }
   }
 
@@ -130,12 +131,14 @@ public final class Run {
   }
 
   /** The summary comes last, so that it vouches for all the other files. */
-  private Outcome conclude(Stepper stepper, Path folder, Ending ending) throws IOException {
+  private Outcome conclude(Stepper stepper, Path folder, Plotter plotter, Ending ending) throws IOException {
     AtomicFile.write(folder.resolve(FINAL), out -> NpzWriter.write(stepper, out));
     String status = ending.status().name().toLowerCase(Locale.ROOT);
     Summary summary =
         new Summary(request.name(), status, ending.message(), ending.seconds(), request.version());
-    AtomicFile.write(folder.resolve(SUMMARY), summary.toJson(stepper));
+    String json = summary.toJson(stepper);
+ plotter.finish(json);
+ AtomicFile.write(folder.resolve(SUMMARY), json);
     AtomicFile.syncFolder(folder);
     return new Outcome(ending.status(), ending.message(), claimed);
   }

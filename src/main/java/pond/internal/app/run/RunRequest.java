@@ -1,5 +1,7 @@
 package pond.internal.app.run;
 
+import java.util.List;
+import pond.internal.io.plot.PlotPlan;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +19,7 @@ import pond.internal.io.output.OutputPlan;
  */
 public record RunRequest(
     String name,
-    OutputPlan plan,
+    OutputPlan plan, List<PlotPlan> plots,
     String resolvedToml,
     Map<String, Path> inputs,
     Optional<Path> folder,

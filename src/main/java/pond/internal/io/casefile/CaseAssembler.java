@@ -1,5 +1,6 @@
 package pond.internal.io.casefile;
 
+import pond.internal.io.plot.PlotPlan;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -35,6 +36,7 @@ final class CaseAssembler {
           "time",
           "output",
           "probe",
+"plot",
           "checkpoint");
 
   private final Table root;
@@ -66,7 +68,8 @@ final class CaseAssembler {
     readForce(root.table("force").allowOnly(AXES), builder);
     Optional<Double> end = readTime(root.table("time").allowOnly(TIME_KEYS), builder);
     OutputPlan output = OutputReader.read(root, grid, end);
-    gridReader.reportIdleOverrides(constantsInFile);
+    List<PlotPlan> plots = grid.map(g -> new PlotReader(g).read(root, output)).orElse(List.of());
+ gridReader.reportIdleOverrides(constantsInFile);
 
     // Most of the model's rules depend on the number of axes, so they wait until that is known.
     Optional<Case> setup = axes.flatMap(_ -> build(builder));
@@ -75,8 +78,7 @@ final class CaseAssembler {
     return new CaseFile(
         name,
         setup.orElseThrow(),
-        output,
-        resolved,
+        output, plots, resolved,
         inputs.copies(),
         root.node(),
         faults.warnings());

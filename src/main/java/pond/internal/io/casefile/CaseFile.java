@@ -1,5 +1,6 @@
 package pond.internal.io.casefile;
 
+import pond.internal.io.plot.PlotPlan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,8 @@ public final class CaseFile {
   private final String name;
   private final Case setup;
   private final OutputPlan output;
-  private final String resolvedToml;
+  private final List<PlotPlan> plots;
+private final String resolvedToml;
   private final Map<String, Path> inputs;
   private final Node.Entries tree;
   private final List<String> readingWarnings;
@@ -21,14 +23,14 @@ public final class CaseFile {
   CaseFile(
       String name,
       Case setup,
-      OutputPlan output,
-      String resolvedToml,
+      OutputPlan output, List<PlotPlan> plots, String resolvedToml,
       Map<String, Path> inputs,
       Node.Entries tree,
       List<String> readingWarnings) {
     this.name = name;
     this.setup = setup;
     this.output = output;
+this.plots = plots;
     this.resolvedToml = resolvedToml;
     this.inputs = Map.copyOf(inputs);
     this.tree = tree;
@@ -47,8 +49,10 @@ public final class CaseFile {
 
   /** What to write, and when. */
   public OutputPlan output() {
-    return output;
-  }
+    return output; }
+
+  /** The plots that the case chooses, in place of the usual ones. */
+  public List<PlotPlan> plots() { return plots; }
 
   /**
    * The case with its overrides and defaults. With the inputs beside it, it gives the same bits.

@@ -14,12 +14,16 @@ public final class ResultFiles {
   public static final String CHECKPOINT = "checkpoint.pond";
   public static final String CASE = "case.toml";
 
+  /** Starts the names of the pictures of a {@code [[plot]]}. */
+  public static final String PLOT = "plot-";
+
+  private static final Pattern HISTORY_PLOT = Pattern.compile("history_(?:forces|probes|residual|flows|totals)\\.png");
   private static final int DIGITS = 4;
   private static final Set<String> SINGLE = Set.of(FINAL, SUMMARY, HISTORY, COLLECTION, CHECKPOINT);
   private static final Pattern SNAPSHOT =
       Pattern.compile(
           "fields_(\\d{4,9})\\.(?:vti|npz|csv)"
-              + "|(?:profiles|density|pressure|temperature|mach)_(\\d{4,9})\\.png");
+              + "|(?:profiles|density|pressure|temperature|mach|plot-[\\w-]+)_(\\d{4,9})\\.png");
 
   private ResultFiles() {}
 
@@ -44,7 +48,7 @@ public final class ResultFiles {
 
   /** Whether a run computes a file of this name. The case and its inputs are not computed. */
   public static boolean isResult(String name) {
-    return SINGLE.contains(name) || SNAPSHOT.matcher(name).matches();
+    return SINGLE.contains(name) || HISTORY_PLOT.matcher(name).matches() || SNAPSHOT.matcher(name).matches();
   }
 
   /** Whether this is what a killed run leaves of a result that it was writing. */

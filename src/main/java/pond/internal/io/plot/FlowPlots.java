@@ -1,40 +1,58 @@
 package pond.internal.io.plot;
+import pond.internal.io.plot.PlotPlan.Plane;
+import pond.internal.io.plot.PlotPlan.Span;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import pond.internal.io.plot.Raster.Extent;
-import pond.model.Boundary;
-import pond.model.Case;
 import pond.model.Flow;
+import java.util.function.Function;
 import pond.model.Grid;
-import pond.model.Side;
-
-/** The standard plots of a flow. Each copies no more of it than a picture can show. */
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+/** The plots of a flow. Each copies no more of it than a picture can show. */
 public final class FlowPlots {
   /** A picture that no longer depends on the flow, so that any thread can draw it later. */
   public record Picture(String stem, Supplier<byte[]> png) {}
 
-  private static final List<String> AXES = List.of("x", "y", "z");
   private static final int MOST_INTERVALS = 2000;
 
-  private FlowPlots() {}
+  private final List<PlotPlan> plans;
+  private final boolean usual;
 
-  /** One picture of all profiles in 1-D, and otherwise a map of each quantity. */
-  public static List<Picture> of(Flow flow, String name) {
-    String title = name + ", t = " + rounded(flow.time());
-    if (flow.setup().grid().dimensions() == 1) {
-      List<LinePlot> panels = Arrays.stream(Quantity.values()).map(q -> profile(flow, q)).toList();
+  /** Plots of the same view share their sections, and with them the drawing of the bodies. */
+  private final Map<View, List<Section>> sections = new HashMap<>();
+
+  private record View(List<Span> window, Optional<Plane> plane) {}
+
+  /** The chosen plots, or else those of density, pressure, temperature and Mach number. */
+  public FlowPlots(Grid grid, List<PlotPlan> chosen) {
+    usual = chosen.isEmpty();
+    plans =
+        usual
+            ? List.of(
+                PlotPlan.usual("density", Quantity.DENSITY, grid),
+                PlotPlan.usual("pressure", Quantity.PRESSURE, grid),
+                PlotPlan.usual("temperature", Quantity.TEMPERATURE, grid),
+                PlotPlan.usual("mach", Quantity.MACH, grid))
+            : chosen;
+  }
+
+  /** A picture for each plot. The usual profiles of a 1-D flow share one. */
+  public List<Picture> of(Flow flow, String name) {
+    String title = name + ", t = " + Ticks.rounded(flow.time());
+    boolean line = flow.setup().grid().dimensions() == 1;
+    if (line && usual) {
+      List<LinePlot> panels = plans.stream().map(plan -> profile(flow, plan)).toList();
       return List.of(new Picture("profiles", () -> LinePlot.png(title, panels)));
     }
     List<Picture> pictures = new ArrayList<>();
-    for (Quantity quantity : Quantity.values()) {
-      MapPlot map = map(flow, quantity);
-      pictures.add(new Picture(quantity.key(), () -> map.png(title)));
+    for (PlotPlan plan : plans) {
+      Function<String, byte[]> drawing = line ? profile(flow, plan)::png : map(flow, plan)::png;
+      pictures.add(new Picture(plan.stem(), () -> drawing.apply(title)));
     }
     return pictures;
   }
@@ -47,37 +65,44 @@ public final class FlowPlots {
     canvas.png();
   }
 
-  /** A quantity along a 1-D flow. */
-  public static LinePlot profile(Flow flow, Quantity quantity) {
-    double[] row = quantity.row(flow, 0, 0);
-    int[] shown = extremes(row);
-    double[] xs = Arrays.stream(shown).mapToDouble(i -> flow.setup().grid().centre(0, i)).toArray();
-    double[] ys = Arrays.stream(shown).mapToDouble(i -> row[i]).toArray();
-    LinePlot plot = new LinePlot("x", quantity.label()).curve("", xs, ys);
-    boolean wide = Scale.around(Arrays.stream(ys), false).logarithmicIfWide().logarithmic();
-    return wide && quantity.suitsLogarithm() ? plot.logY() : plot;
-  }
-
   /** A quantity over a 2-D flow, or over three planes of a 3-D one. */
   public static MapPlot map(Flow flow, Quantity quantity) {
-    List<Raster> panels = new ArrayList<>(List.of(slice(flow, quantity, 0, 1)));
-    if (flow.setup().grid().dimensions() == 3) {
-      panels.add(slice(flow, quantity, 0, 2));
-      panels.add(slice(flow, quantity, 1, 2));
-    }
-    ColourMap colours = quantity == Quantity.TEMPERATURE ? ColourMap.INFERNO : ColourMap.VIRIDIS;
-    MapPlot map = MapPlot.of(quantity.label(), colours, panels);
-    return quantity.suitsLogarithm() ? map : map.linear();
+    Grid grid = flow.setup().grid();
+    return new FlowPlots(grid, List.of()).map(flow, PlotPlan.usual("", quantity, grid));
+  }
+
+  MapPlot map(Flow flow, PlotPlan plan) {
+    List<Section> panels =
+        sections.computeIfAbsent(
+            new View(plan.window(), plan.plane()),
+            view -> Section.of(flow.setup(), view.window(), view.plane()));
+    return new MapPlot(
+        plan, panels.stream().map(section -> new Raster(flow, plan.quantity(), section)).toList());
+  }
+
+  private static LinePlot profile(Flow flow, PlotPlan plan) {
+    Grid grid = flow.setup().grid();
+    Span window = plan.window().getFirst();
+    double[] row = new double[grid.cells(0)];
+    plan.quantity().rows(flow).read(0, 0, row);
+    int[] shown = extremes(row, grid.cellAt(0, window.low()), grid.cellAt(0, window.high()) + 1);
+    double[] xs = Arrays.stream(shown).mapToDouble(i -> grid.centre(0, i)).toArray();
+    double[] ys = Arrays.stream(shown).mapToDouble(i -> row[i]).toArray();
+    Scale scale = plan.scale(() -> Arrays.stream(ys));
+    LinePlot plot = new LinePlot("x", plan.quantity().label()).curve("", xs, ys);
+    plot.spanX(window);
+    plan.range().ifPresent(plot::spanY);
+    return scale.logarithmic() ? plot.logY() : plot;
   }
 
   /** The cells that hold the least and greatest value of each short interval, so peaks survive. */
-  private static int[] extremes(double[] row) {
-    int width = Math.ceilDiv(row.length, MOST_INTERVALS);
+  private static int[] extremes(double[] row, int from, int to) {
+    int width = Math.ceilDiv(to - from, MOST_INTERVALS);
     IntStream.Builder cells = IntStream.builder();
-    for (int start = 0; start < row.length; start += width) {
+    for (int start = from; start < to; start += width) {
       int least = start;
       int greatest = start;
-      for (int i = start; i < Math.min(row.length, start + width); i++) {
+      for (int i = start; i < Math.min(to, start + width); i++) {
         least = row[i] < row[least] ? i : least;
         greatest = row[i] > row[greatest] ? i : greatest;
       }
@@ -87,59 +112,5 @@ public final class FlowPlots {
       }
     }
     return cells.build().toArray();
-  }
-
-  private static Raster slice(Flow flow, Quantity quantity, int acrossAxis, int upAxis) {
-    Grid grid = flow.setup().grid();
-    int normal = 3 - acrossAxis - upAxis;
-    Extent across = extent(grid, acrossAxis);
-    Extent up = extent(grid, upAxis);
-    int[] cell = new int[3];
-    cell[normal] = plane(flow.setup(), normal);
-    double[] values = new double[across.cells() * up.cells()];
-    double[] row = {};
-    for (int v = 0; v < up.cells(); v++) {
-      cell[upAxis] = nearest(v, up.cells(), grid.cells(upAxis));
-      for (int h = 0; h < across.cells(); h++) {
-        cell[acrossAxis] = nearest(h, across.cells(), grid.cells(acrossAxis));
-        if (h == 0 || acrossAxis != 0) {
-          row = quantity.row(flow, cell[1], cell[2]);
-        }
-        values[v * across.cells() + h] = row[cell[0]];
-      }
-    }
-    String plane = AXES.get(normal) + " = " + rounded(grid.centre(normal, cell[normal]));
-    return new Raster(grid.dimensions() == 3 ? plane : "", across, up, values);
-  }
-
-  /** The middle of the flow, which is at the side if the grid holds half of a symmetric one. */
-  private static int plane(Case setup, int axis) {
-    int cells = setup.grid().cells(axis);
-    boolean low = isMirror(setup, Side.of(axis, false));
-    boolean high = isMirror(setup, Side.of(axis, true));
-    if (low == high) {
-      return cells / 2;
-    }
-    return low ? 0 : cells - 1;
-  }
-
-  private static boolean isMirror(Case setup, Side side) {
-    return setup.boundary(side).stream().allMatch(patch -> patch.type() == Boundary.Type.SLIP);
-  }
-
-  private static Extent extent(Grid grid, int axis) {
-    // Three slices share a picture, and the memory.
-    int most = grid.dimensions() == 3 ? MapPlot.LONGEST / 2 : MapPlot.LONGEST;
-    return new Extent(
-        AXES.get(axis), grid.lower(axis), grid.upper(axis), Math.min(most, grid.cells(axis)));
-  }
-
-  private static int nearest(int sample, int samples, int cells) {
-    return (int) ((sample + 0.5) * cells / samples);
-  }
-
-  private static String rounded(double value) {
-    BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
-    return Math.abs(value) < 1e6 && digits.scale() < 0 ? digits.toPlainString() : digits.toString();
   }
 }

@@ -1,5 +1,8 @@
 package pond.internal.io.plot;
+import pond.internal.io.plot.PlotPlan.Span;
 
+import java.util.function.Function;
+import java.util.Optional;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.RenderingHints;
@@ -62,6 +65,8 @@ public final class LinePlot {
   private final List<Series> series = new ArrayList<>();
   private boolean logX;
   private boolean logY;
+  private Optional<Span> spanX = Optional.empty();
+  private Optional<Span> spanY = Optional.empty();
 
   /** An empty plot with linear axes. */
   public LinePlot(String labelX, String labelY) {
@@ -79,6 +84,16 @@ public final class LinePlot {
   public LinePlot logY() {
     logY = true;
     return this;
+  }
+
+  /** Fixes the ends of the horizontal axis. */
+  void spanX(Span span) {
+    spanX = Optional.of(span);
+  }
+
+  /** Fixes the ends of the vertical axis. */
+  void spanY(Span span) {
+    spanY = Optional.of(span);
   }
 
   /** Adds a line through the points. */
@@ -133,8 +148,8 @@ public final class LinePlot {
   }
 
   void draw(Canvas canvas, Rectangle2D area) {
-    Scale x = Scale.around(series.stream().flatMapToDouble(s -> Arrays.stream(s.xs)), logX);
-    Scale y = Scale.around(series.stream().flatMapToDouble(s -> Arrays.stream(s.ys)), logY);
+    Scale x = scale(spanX, s -> s.xs, logX, PADDING / 2);
+    Scale y = scale(spanY, s -> s.ys, logY, PADDING);
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -155,8 +170,8 @@ public final class LinePlot {
     XYPlot plot =
         new XYPlot(
             data,
-            new ScaleAxis(labelX, x.padded(PADDING / 2)),
-            new ScaleAxis(labelY, y.padded(PADDING)),
+            new ScaleAxis(labelX, x),
+            new ScaleAxis(labelY, y),
             renderer);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(GRID);
@@ -171,6 +186,16 @@ public final class LinePlot {
     if (legendHeight((int) area.getWidth()) > 0) {
       drawLegend(canvas, plot, area);
     }
+  }
+
+  private Scale scale(
+      Optional<Span> fixed, Function<Series, double[]> values, boolean log, double padding) {
+    return fixed
+        .map(span -> new Scale(span.low(), span.high(), log))
+        .orElseGet(
+            () ->
+                Scale.around(series.stream().map(values).flatMapToDouble(Arrays::stream), log)
+                    .padded(padding));
   }
 
   private static void drawLegend(Canvas canvas, XYPlot plot, Rectangle2D area) {

@@ -1,16 +1,19 @@
 package pond.internal.io.plot;
+import pond.internal.io.plot.PlotPlan.Span;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.XYPlot;
-import pond.internal.io.plot.Raster.Extent;
+import java.awt.Color;
+import java.awt.BasicStroke;
 
-/** Rasters side by side at their true shape, with one colour bar. Obstacles are grey. */
-public record MapPlot(String quantity, ColourMap colours, Scale scale, List<Raster> panels) {
-  static final int OBSTACLE = 0xB4B4B4;
+/** Rasters side by side at their true shape, with one colour bar. */
+public final class MapPlot {
 
   /** The most pixels that a map has along a side. */
   static final int LONGEST = 1200;
@@ -26,33 +29,39 @@ public record MapPlot(String quantity, ColourMap colours, Scale scale, List<Rast
   private static final int SHORTEST_BAR = 240;
   private static final int CAPTION = 30;
 
-  /** A map whose scale holds all the values, and is logarithmic if they span a wide range. */
-  public static MapPlot of(String quantity, ColourMap colours, List<Raster> panels) {
-    Scale scale = Scale.around(panels.stream().flatMapToDouble(Raster::values), false);
-    return new MapPlot(quantity, colours, scale.logarithmicIfWide(), panels);
+  private static final int ARROW = 16;
+
+  private final PlotPlan plan;
+  private final List<Raster> panels;
+
+  MapPlot(PlotPlan plan, List<Raster> panels) {
+    this.plan = plan;
+    this.panels = panels;
   }
 
-  /** This map on a linear scale. */
-  public MapPlot linear() {
-    return new MapPlot(quantity, colours, new Scale(scale.low(), scale.high(), false), panels);
+  List<Raster> panels() {
+    return panels;
   }
 
   /** Draws the picture. */
   public byte[] png(String title) {
-    double length = panels.stream().mapToDouble(p -> p.across().length()).sum();
-    double tallest = panels.stream().mapToDouble(p -> p.up().length()).max().orElseThrow();
+    List<Section> sections = panels.stream().map(Raster::section).toList();
+    double length = sections.stream().mapToDouble(s -> s.across().span().length()).sum();
+    double tallest = sections.stream().mapToDouble(s -> s.up().span().length()).max().orElseThrow();
     double zoom =
         Math.min((panels.size() == 1 ? LONGEST : ROW_OF_PANELS) / length, TALLEST / tallest);
     int height = Math.max(SHORTEST_BAR, pixels(zoom * tallest));
-    int top = Canvas.ABOVE + (panels.stream().allMatch(p -> p.caption().isEmpty()) ? 0 : CAPTION);
+    int top = Canvas.ABOVE + (sections.getFirst().caption().isEmpty() ? 0 : CAPTION);
 
     List<Rectangle> areas = new ArrayList<>();
     int right = 0;
     boolean stretched = false;
-    for (Raster panel : panels) {
-      int wide = pixels(zoom * panel.across().length());
-      int high = pixels(zoom * panel.up().length());
-      stretched |= zoom * Math.min(panel.across().length(), panel.up().length()) < THINNEST - 1;
+    for (Section section : sections) {
+      double across = zoom * section.across().span().length();
+      double up = zoom * section.up().span().length();
+      int wide = pixels(across);
+      int high = pixels(up);
+      stretched |= Math.min(across, up) < THINNEST - 1;
       areas.add(new Rectangle(right + Canvas.BESIDE, top + (height - high) / 2, wide, high));
       right += Canvas.BESIDE + wide;
     }
@@ -61,10 +70,11 @@ public record MapPlot(String quantity, ColourMap colours, Scale scale, List<Rast
             right + BAR_GAP + BAR_WIDTH + Canvas.BESIDE + 10,
             top + height + Canvas.BELOW,
             stretched ? title + " (not to scale)" : title);
-    for (int n = 0; n < panels.size(); n++) {
-      drawPanel(canvas, panels.get(n), areas.get(n));
+    Palette palette = new Palette(plan, this::values);
+ for (int n = 0; n < panels.size(); n++) {
+      drawPanel(canvas, panels.get(n), palette, areas.get(n));
     }
-    drawBar(canvas, new Rectangle(right + BAR_GAP, top, BAR_WIDTH, height));
+    drawBar(canvas, palette, new Rectangle(right + BAR_GAP, top, BAR_WIDTH, height));
     return canvas.png();
   }
 
@@ -72,36 +82,65 @@ public record MapPlot(String quantity, ColourMap colours, Scale scale, List<Rast
     return Math.max(THINNEST, (int) Math.round(length));
   }
 
-  private void drawPanel(Canvas canvas, Raster panel, Rectangle area) {
-    int columns = panel.across().cells();
-    int rows = panel.up().cells();
-    int[] shades = colours.shades();
-    double low = scale.position(scale.low());
-    double shadesPerUnit = shades.length / (scale.position(scale.high()) - low);
-    int[] rgb = new int[columns * rows];
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        double value = panel.at(column, rows - 1 - row);
-        int shade = (int) ((scale.position(value) - low) * shadesPerUnit);
-        rgb[row * columns + column] =
-            Double.isNaN(value) ? OBSTACLE : shades[Math.clamp(shade, 0, shades.length - 1)];
-      }
-    }
-    fill(canvas, area, columns, rgb);
-    frame(canvas, new XYPlot(null, axis(panel.across()), axis(panel.up()), null), area);
-    canvas.centre(panel.caption(), Canvas.LABEL, area.getCenterX(), area.y - 12);
+  private DoubleStream values() {
+    return panels.stream().flatMapToDouble(Raster::values);
   }
 
-  private void drawBar(Canvas canvas, Rectangle area) {
-    int[] shades = colours.shades();
-    int[] downwards = new int[shades.length];
-    for (int n = 0; n < shades.length; n++) {
-      downwards[n] = shades[shades.length - 1 - n];
+  private static void drawPanel(Canvas canvas, Raster panel, Palette palette, Rectangle area) {
+    Section section = panel.section();
+    int[] columns = section.across().samplesOf(area.width);
+    int[] rows = section.up().samplesOf(area.height);
+    int[] rgb = new int[area.width * area.height];
+    for (int v = 0; v < area.height; v++) {
+      int start = (area.height - 1 - v) * area.width;
+      if (v > 0 && rows[v] == rows[v - 1]) {
+        System.arraycopy(rgb, start + area.width, rgb, start, area.width);
+        continue;
+      }
+      for (int h = 0; h < area.width; h++) {
+        if (h > 0 && columns[h] == columns[h - 1]) {
+          rgb[start + h] = rgb[start + h - 1];
+        } else {
+          double value = panel.shown(columns[h], rows[v]);
+          rgb[start + h] = Double.isNaN(value) ? Silhouette.GREY : palette.colour(value);
+        }
+      }
     }
+    fill(canvas, area, area.width, rgb);
+    section
+        .bodies(area.width, area.height)
+        .ifPresent(bodies -> canvas.graphics().drawImage(bodies, area.x, area.y, null));
+    frame(canvas, new XYPlot(null, axis(section.across()), axis(section.up()), null), area);
+    canvas.centre(section.caption(), Canvas.LABEL, area.getCenterX(), area.y - 12);
+  }
+
+  private void drawBar(Canvas canvas, Palette palette, Rectangle area) {
+    Scale scale = palette.scale();
+    Span positions = new Span(scale.position(scale.high()), scale.position(scale.low()));
+    int[] downwards = new int[area.height];
+    Arrays.setAll(downwards, n -> palette.colourAt(positions.at((n + 0.5) / area.height)));
     fill(canvas, area, 1, downwards);
-    XYPlot bar = new XYPlot(null, null, new ScaleAxis(quantity, scale), null);
+    double slack = 1e-9 * (scale.high() - scale.low());
+    if (values().anyMatch(value -> value > scale.high() + slack)) {
+      drawArrow(canvas, area, area.y, -ARROW, downwards[0]);
+    }
+    if (values().anyMatch(value -> value < scale.low() - slack)) {
+      drawArrow(canvas, area, area.y + area.height, ARROW, downwards[area.height - 1]);
+    }
+    XYPlot bar = new XYPlot(null, null, new ScaleAxis(plan.quantity().label(), scale), null);
     bar.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     frame(canvas, bar, area);
+  }
+
+  /** Marks an end of the bar beyond which there are values. */
+  private static void drawArrow(Canvas canvas, Rectangle bar, int base, int length, int rgb) {
+    int[] xs = {bar.x, bar.x + bar.width / 2, bar.x + bar.width};
+    int[] ys = {base, base + length, base};
+    canvas.graphics().setColor(new Color(rgb));
+    canvas.graphics().fillPolygon(xs, ys, 3);
+    canvas.graphics().setColor(Canvas.INK);
+    canvas.graphics().setStroke(new BasicStroke(1));
+    canvas.graphics().drawPolygon(xs, ys, 3);
   }
 
   private static void fill(Canvas canvas, Rectangle area, int columns, int[] rgb) {
@@ -118,6 +157,7 @@ public record MapPlot(String quantity, ColourMap colours, Scale scale, List<Rast
   }
 
   private static ScaleAxis axis(Extent extent) {
-    return new ScaleAxis(extent.label(), new Scale(extent.low(), extent.high(), false));
+    Span span = extent.span();
+ return new ScaleAxis(extent.label(), new Scale(span.low(), span.high(), false));
   }
 }

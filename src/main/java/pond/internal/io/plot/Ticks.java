@@ -1,4 +1,5 @@
 package pond.internal.io.plot;
+import java.math.MathContext;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,6 +25,12 @@ final class Ticks {
     double smallest = scale.logarithmic() ? scale.low() : largest;
     boolean plain = smallest >= 1e-3 && largest < 1e6;
     return values.stream().map(v -> new Tick(v.doubleValue(), label(v, plain))).toList();
+  }
+
+  /** A number for a title, to six digits. */
+  static String rounded(double value) {
+    BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
+    return Math.abs(value) < 1e6 && digits.scale() < 0 ? digits.toPlainString() : digits.toString();
   }
 
   private static List<BigDecimal> evenlySpaced(Scale scale, int most) {

@@ -54,7 +54,7 @@ class RunTest {
     runs.every = OptionalDouble.empty();
     runs.finish(Mode.NEW);
     assertEquals(
-        ".pond-lock case.toml checkpoint.pond final.npz history.csv summary.json",
+        ".pond-lock case.toml checkpoint.pond final.npz history.csv index.html summary.json",
         String.join(" ", runs.files().keySet()));
     assertEquals(
         List.of("step", "0", "50", "100", "128"),

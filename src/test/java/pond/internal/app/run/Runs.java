@@ -56,7 +56,7 @@ final class Runs {
   Outcome run(Mode mode, BiConsumer<Run, Long> afterStep) {
     OutputPlan plan = new OutputPlan(every, formats, probes, checkpointMinutes, checkpointSteps);
     RunRequest request =
-        new RunRequest("test", plan, "# the case\n", inputs, Optional.of(folder), mode, "1.0");
+        new RunRequest("test", plan, List.of(), "# the case\n", inputs, Optional.of(folder), mode, "1.0");
     List<Run> run = new ArrayList<>();
     RunListener listener =
         new RunListener() {
@@ -104,12 +104,12 @@ final class Runs {
     return files;
   }
 
-  /** All files must be equal but the two that hold a wall-clock time. */
+  /** All files must be equal but those that hold a wall-clock time. */
   void assertSameResultsAs(Runs unbroken) throws IOException {
     assertEquals(unbroken.files().keySet(), files().keySet());
     assertEquals(unbroken.text("history.csv"), text("history.csv"));
     for (String name : files().keySet()) {
-      if (!name.equals("summary.json") && !name.equals("checkpoint.pond")) {
+      if (!List.of("summary.json", "index.html", "checkpoint.pond").contains(name)) {
         assertTrue(unbroken.text(name).equals(text(name)), name + " differs");
       }
     }

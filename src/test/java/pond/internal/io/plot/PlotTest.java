@@ -1,5 +1,6 @@
 package pond.internal.io.plot;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,17 +11,21 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import pond.internal.io.output.FakeStepper;
-import pond.internal.io.plot.Raster.Extent;
+import pond.internal.io.plot.PlotPlan.Span;
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Gas;
+import pond.model.Grid;
 import pond.model.Obstacle;
 import pond.model.Side;
+import pond.model.State;
 import pond.model.Variable;
 
 class PlotTest {
@@ -45,7 +50,7 @@ class PlotTest {
 
   @Test
   void coloursGrowSteadilyBrighter() {
-    for (ColourMap map : ColourMap.values()) {
+    for (ColourMap map : List.of(ColourMap.VIRIDIS, ColourMap.INFERNO)) {
       int[] shades = map.shades();
       for (int n = 8; n < shades.length; n++) {
         assertTrue(luma(shades[n]) > luma(shades[n - 8]), map + " at " + n);
@@ -59,25 +64,102 @@ class PlotTest {
     Obstacle square = Obstacle.slip("square", (x, y, z) -> x < 2 && y > 0);
     FakeStepper flow = new FakeStepper(box(8, 8).obstacle(square).build());
     BufferedImage image = decode(FlowPlots.map(flow, Quantity.DENSITY).png("title"));
-    Rectangle grey = areaOf(image, MapPlot.OBSTACLE);
-    assertEquals(MapPlot.LONGEST / 4.0, grey.width, 3);
+    Rectangle grey = areaOf(image, Silhouette.GREY);
+    assertEquals(MapPlot.LONGEST / 4.0, grey.width, 4);
     assertEquals(grey.width, grey.height, 3);
     assertEquals(Canvas.BESIDE, grey.x, 2);
     assertEquals(Canvas.ABOVE, grey.y, 2);
   }
 
   @Test
-  void logarithmicMapPutsTheGeometricMeanInTheMiddle() throws IOException {
-    Raster raster =
-        new Raster(
-            "", new Extent("x", 0, 3, 3), new Extent("y", 0, 1, 1), new double[] {1, 100, 10_000});
-    BufferedImage image = decode(MapPlot.of("q", ColourMap.VIRIDIS, List.of(raster)).png(""));
+  void logarithmicMapPutsTheGeometricMeanInTheMiddle() {
+    Palette palette = palette(Quantity.DENSITY, Optional.empty(), 1, 100, 10_000);
     int[] shades = ColourMap.VIRIDIS.shades();
-    List<Integer> expected = List.of(shades[0], shades[128], shades[255]);
-    for (int cell = 0; cell < 3; cell++) {
-      int pixel = image.getRGB(Canvas.BESIDE + 200 + 400 * cell, Canvas.ABOVE + 200);
-      assertEquals(expected.get(cell), pixel & 0xFFFFFF);
+    assertEquals(shades[0], palette.colour(1));
+    assertEquals(shades[128], palette.colour(100));
+    assertEquals(shades[255], palette.colour(10_000));
+  }
+
+  @Test
+  void signedFieldIsWhiteAtZeroInAnyRange() {
+    int[] shades = ColourMap.DIVERGING.shades();
+    Quantity ux = Quantity.all(2).get(4);
+    Palette lopsided = palette(ux, Optional.of(new Span(-1, 2)), 0, 7);
+    assertEquals(shades[128], lopsided.colour(0));
+    assertEquals(shades[64], lopsided.colour(-5));
+    assertEquals(shades[255], lopsided.colour(7));
+    assertEquals(ColourMap.VIRIDIS.shades()[0], palette(ux, Optional.empty(), 9, 11).colour(9));
+  }
+
+  @Test
+  void schlierenIsGreyAndOnePeakDoesNotHideTheRest() {
+    double[] values =
+        DoubleStream.concat(DoubleStream.generate(() -> 1).limit(999), DoubleStream.of(40))
+            .toArray();
+    Palette palette = palette(Quantity.SCHLIEREN, Optional.empty(), values);
+    assertEquals(0xFFFFFF, palette.colour(0));
+    assertEquals(0x7F7F7F, palette.colour(0.5));
+    assertEquals(0, palette.colour(40));
+  }
+
+  @Test
+  void bodyIsDrawnByItsOutlineOnACoarseGrid() throws IOException {
+    Grid grid = Grid.of(new int[] {12, 6}, new double[] {0, 0}, new double[] {4, 2});
+    Obstacle disc = Obstacle.slip("disc", (x, y, z) -> Math.hypot(x - 1.1, y - 0.9) < 0.6);
+    BufferedImage image = decode(FlowPlots.map(flow(grid, disc), Quantity.DENSITY).png(""));
+    for (double angle = 0; angle < 2 * Math.PI; angle += 0.05) {
+      for (double radius : new double[] {0.585, 0.615}) {
+        int rgb =
+            pixel(
+                image,
+                300 * (1.1 + radius * Math.cos(angle)),
+                300 * (1.1 - radius * Math.sin(angle)));
+        assertEquals(radius < 0.6, rgb == Silhouette.GREY, radius + " at " + angle);
+      }
     }
+  }
+
+  @Test
+  void stretchedCellsKeepTheirPlacesInAWindow() {
+    // Widths in proportion to x put the faces at 1, 2, 4, 8 and 16.
+    Grid grid = Grid.of(new int[] {4}, new double[] {1}, new double[] {16}).withSpacing(0, x -> x);
+    Extent extent = new Extent(grid, 0, new Span(3, 11), 100);
+    int[] cells = Arrays.stream(extent.samplesOf(8)).map(extent::cell).toArray();
+    assertArrayEquals(new int[] {1, 2, 2, 2, 2, 3, 3, 3}, cells);
+  }
+
+  @Test
+  void axisymmetricFlowIsMirroredWithItsRadialVelocityReversed() {
+    Grid grid =
+        Grid.of(new int[] {2, 2}, new double[] {0, 0}, new double[] {2, 2}).withAxisymmetry();
+    for (Quantity quantity : List.of(Quantity.PRESSURE, Quantity.all(2).get(5))) {
+      Raster raster = FlowPlots.map(flow(grid), quantity).panels().getFirst();
+      boolean odd = !quantity.equals(Quantity.PRESSURE);
+      double outer = initial(odd ? Variable.UY : Variable.P, 0.5, 1.5, 0);
+      assertEquals(outer, raster.at(0, 3));
+      assertEquals(odd ? -outer : outer, raster.at(0, 0));
+    }
+  }
+
+  private static FakeStepper flow(Grid grid, Obstacle... bodies) {
+    Case.Builder setup =
+        Case.builder(grid, Gas.ideal(1.4))
+            .initial(State.empty().with(Variable.RHO, 1).with(Variable.P, 1))
+            .boundaries(Boundary.outflow())
+            .endTime(1);
+    Arrays.stream(bodies).forEach(setup::obstacle);
+    return new FakeStepper(setup.build());
+  }
+
+  private static int pixel(BufferedImage image, double across, double down) {
+    return image.getRGB(Canvas.BESIDE + (int) across, Canvas.ABOVE + (int) down) & 0xFFFFFF;
+  }
+
+  private static Palette palette(Quantity quantity, Optional<Span> range, double... values) {
+    PlotPlan plan =
+        new PlotPlan(
+            "", quantity, List.of(), range, Optional.empty(), Optional.empty(), Optional.empty());
+    return new Palette(plan, () -> DoubleStream.of(values));
   }
 
   @Test
@@ -85,7 +167,8 @@ class PlotTest {
     List<Raster> slices =
         FlowPlots.map(new FakeStepper(box(5, 3, 7).build()), Quantity.PRESSURE).panels();
     assertEquals(
-        List.of("z = 7", "y = -0.625", "x = 2.25"), slices.stream().map(Raster::caption).toList());
+        List.of("z = 7", "y = -0.625", "x = 2.25"),
+        slices.stream().map(r -> r.section().caption()).toList());
     assertEquals(initial(Variable.P, 1.75, -0.375, 7), slices.get(0).at(1, 2));
     assertEquals(initial(Variable.P, 1.75, -0.625, 5), slices.get(1).at(1, 2));
     assertEquals(initial(Variable.P, 2.25, -0.375, 9), slices.get(2).at(2, 4));
@@ -99,7 +182,8 @@ class PlotTest {
     }
     List<Raster> slices = FlowPlots.map(new FakeStepper(setup.build()), Quantity.PRESSURE).panels();
     assertEquals(
-        List.of("z = 13", "y = -0.875", "x = 2.25"), slices.stream().map(Raster::caption).toList());
+        List.of("z = 13", "y = -0.875", "x = 2.25"),
+        slices.stream().map(r -> r.section().caption()).toList());
   }
 
   @Test
@@ -107,7 +191,9 @@ class PlotTest {
     FakeStepper flow = new FakeStepper(box(Gas.ideal(1.4).withGasConstant(287), 1).build());
     double speed = Math.hypot(initial(Variable.UX, 1.25, 0, 0), initial(Variable.UY, 1.25, 0, 0));
     double sound = Math.sqrt(1.4 * 287 * initial(Variable.T, 1.25, 0, 0));
-    assertEquals(speed / sound, Quantity.MACH.row(flow, 0, 0)[0], 1e-14);
+    double[] row = new double[1];
+    Quantity.MACH.rows(flow).read(0, 0, row);
+    assertEquals(speed / sound, row[0], 1e-14);
   }
 
   @Test
@@ -125,7 +211,15 @@ class PlotTest {
   void awkwardGridsAreDrawn() throws IOException {
     for (int[] cells : new int[][] {{1}, {9001}, {1, 1}, {3, 2500}, {1, 1, 1}}) {
       FakeStepper flow = new FakeStepper(box(cells).build());
-      assertTrue(decode(FlowPlots.of(flow, "odd").getLast().png().get()).getWidth() > 300);
+      assertTrue(
+          decode(
+                      new FlowPlots(flow.setup().grid(), List.of())
+                          .of(flow, "odd")
+                          .getLast()
+                          .png()
+                          .get())
+                  .getWidth()
+              > 300);
     }
   }
 

@@ -194,8 +194,7 @@ class MpiJobTest {
     RunRequest request =
         new RunRequest(
             file.name(),
-            file.output(),
-            file.resolvedToml(),
+            file.output(), file.plots(), file.resolvedToml(),
             file.inputs(),
             Optional.of(results.folder()),
             RunRequest.Mode.RESUME,
