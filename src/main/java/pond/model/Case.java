@@ -33,7 +33,11 @@ public final class Case {
     gas = builder.gas;
     scheme = builder.scheme.forGas(gas);
     initial = builder.initial;
-    boundaries = Map.copyOf(builder.boundaries);
+    Map<Side, List<Boundary>> sides = new HashMap<>(builder.boundaries);
+    if (grid.isAxisymmetric() && grid.lower(1) == 0) {
+      sides.putIfAbsent(Side.Y_LOW, List.of(Boundary.slip()));
+    }
+    boundaries = Map.copyOf(sides);
     otherSides = builder.otherSides;
     obstacles = List.copyOf(builder.obstacles);
     sponges = List.copyOf(builder.sponges);

@@ -1,8 +1,13 @@
 package pond.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import pond.model.Scheme.Collision;
 import pond.model.Scheme.Energy;
 import pond.model.Scheme.Lanes;
@@ -14,6 +19,7 @@ final class CaseRules {
   private static final double DIATOMIC_GAMMA = 1.4 + 1e-3;
   private static final double MONATOMIC_GAMMA = 5.0 / 3 + 1e-3;
   private static final double STABLE_CFL = 0.8;
+  private static final double STEEPEST_STRETCHING = 1.205;
 
   private final Case setup;
   private final List<InvalidCaseException> faults = new ArrayList<>();
@@ -26,6 +32,7 @@ final class CaseRules {
     CaseRules rules = new CaseRules(setup);
     rules.checkScheme();
     rules.checkUpwind5();
+    rules.checkGrid();
     rules.checkState(setup.initial(), "initial");
     for (int n = 0; n < setup.sponges().size(); n++) {
       rules.checkState(setup.sponges().get(n).state(), "sponge." + (n + 1));
@@ -113,6 +120,53 @@ final class CaseRules {
             + "; use conservative");
   }
 
+  private void checkGrid() {
+    Grid grid = setup.grid();
+    require(
+        setup.scheme().streaming() == Streaming.UPWIND5
+            || !(grid.isStretched() || grid.isAxisymmetric()),
+        grid.isStretched() ? "grid.spacing" : "grid.axisymmetric",
+        "needs upwind5 streaming, with its own lattice, split and collision, and a gamma of at most "
+            + Scheme.HIGHEST_UPWIND5_GAMMA
+            + "; the kernels of "
+            + setup.scheme().streaming().key()
+            + " streaming are for equal, plane cells");
+    if (grid.isAxisymmetric()) {
+      require(
+          setup.boundary(Side.Y_HIGH).stream()
+              .noneMatch(patch -> patch.type() == Boundary.Type.PERIODIC),
+          "boundary.y_high",
+          "cannot be periodic, as y is the radius");
+      require(
+          grid.lower(1) > 0
+              || setup.boundary(Side.Y_LOW).stream()
+                  .allMatch(patch -> patch.type() == Boundary.Type.SLIP),
+          "boundary.y_low",
+          "is the axis; leave it out");
+    }
+  }
+
+  private static Optional<String> abruptStretching(Case setup, int axis) {
+    Grid grid = setup.grid();
+    int cells = grid.cells(axis);
+    boolean isPeriodic =
+        setup.boundary(Side.of(axis, false)).getFirst().type() == Boundary.Type.PERIODIC;
+    IntToDoubleFunction growth =
+        n -> Math.abs(Math.log(grid.width(axis, n % cells) / grid.width(axis, n - 1)));
+    return IntStream.range(1, !grid.isStretched(axis) ? 0 : isPeriodic ? cells + 1 : cells)
+        .boxed()
+        .max(Comparator.comparingDouble(growth::applyAsDouble))
+        .filter(n -> growth.applyAsDouble(n) > Math.log(STEEPEST_STRETCHING))
+        .map(
+            n ->
+                String.format(
+                    Locale.ROOT,
+                    "grid.spacing.%1$c makes neighbouring cells differ by %2$.0f%% at %1$c = %3$.4g; above 20%% they lose accuracy and echo waves, so use more cells or a smoother formula",
+                    "xyz".charAt(axis),
+                    100 * Math.expm1(growth.applyAsDouble(n)),
+                    grid.face(axis, n)));
+  }
+
   private void checkSide(Side side) {
     String key = "boundary." + side.key();
     List<Boundary> patches = setup.boundary(side);
@@ -153,6 +207,9 @@ final class CaseRules {
     if (scheme.streaming() == Streaming.UPWIND5 && scheme.namesLattice()) {
       warnings.add(
           "scheme.lattice has no effect on upwind5, which has nodes of its own; leave it out, or use conservative streaming");
+    }
+    for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
+      abruptStretching(setup, axis).ifPresent(warnings::add);
     }
     warnings.addAll(ObstacleRules.warnings(setup));
     Gas gas = setup.gas();

@@ -66,7 +66,7 @@ final class ObstacleRules {
     for (int across = 0; across < grid.dimensions(); across++) {
       for (int cells = -CORNER; across != axis && cells <= CORNER; cells++) {
         double[] beside = point.clone();
-        beside[across] += cells * grid.spacing(across);
+        beside[across] += cells * grid.width(across, grid.cellAt(across, point[across]));
         if (centresHeld(beside, axis) == 2) {
           return false;
         }
@@ -77,7 +77,8 @@ final class ObstacleRules {
 
   /** How many of the two planes of centres around a point the body reaches, in line with it. */
   private int centresHeld(double[] point, int axis) {
-    int below = (int) Math.floor((point[axis] - grid.lower(axis)) / grid.spacing(axis) - 0.5);
+    int cell = grid.cellAt(axis, point[axis]);
+    int below = point[axis] < grid.centre(axis, cell) ? cell - 1 : cell;
     if (below < 0 || below + 1 >= grid.cells(axis)) {
       // A sliver along a side lets no gas through.
       return 2;

@@ -3,12 +3,18 @@ package pond.internal.mesh;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import pond.model.Grid;
 import pond.model.Side;
 
 /** Where cells lie, and which cell of the grid each ghost beyond its sides stands for. */
 public final class Coordinates {
+  /** Tables begin this many ghosts before the grid. */
+  public static final int MARGIN = 4;
+
   private final Grid grid;
+  private final double[][] inverseWidths = {{}, {}, {}};
+  private final double[][] inverseGaps = {{}, {}, {}};
   private final boolean[] periodic = new boolean[3];
   private final boolean[][] mirrors = new boolean[3][2];
 
@@ -18,6 +24,14 @@ public final class Coordinates {
       periodic[axis] = isPeriodic.test(Side.of(axis, false));
       mirrors[axis][0] = isMirror.test(Side.of(axis, false));
       mirrors[axis][1] = isMirror.test(Side.of(axis, true));
+    }
+    for (int a = 0; grid.isStretched() && a < grid.dimensions(); a++) {
+      int axis = a;
+      int end = grid.cells(axis) + MARGIN;
+      inverseWidths[axis] =
+          IntStream.range(-MARGIN, end).mapToDouble(n -> 1 / width(axis, n)).toArray();
+      inverseGaps[axis] =
+          IntStream.range(-MARGIN, end).mapToDouble(n -> 1 / gap(axis, n)).toArray();
     }
   }
 
@@ -51,6 +65,25 @@ public final class Coordinates {
   /** The centre of the cell that an index stands for. */
   public double centre(int axis, int index) {
     return grid.centre(axis, image(axis, index));
+  }
+
+  public double width(int axis, int index) {
+    return grid.width(axis, image(axis, index));
+  }
+
+  /** The distance to a cell's centre from that of the cell below. */
+  public double gap(int axis, int index) {
+    return (width(axis, index - 1) + width(axis, index)) / 2;
+  }
+
+  /** One over each {@link #width} of a stretched grid, from {@link #MARGIN} ghosts before it. */
+  public double[] inverseWidths(int axis) {
+    return inverseWidths[axis];
+  }
+
+  /** The same for each {@link #gap}. */
+  public double[] inverseGaps(int axis) {
+    return inverseGaps[axis];
   }
 
   /** The part of a box that holds cells of the grid, or their periodic images. */

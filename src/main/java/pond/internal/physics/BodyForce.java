@@ -97,7 +97,9 @@ public final class BodyForce {
         }
         values.row(j, k)[values.at(slots[axis], i)] = value;
         double here =
-            axis < coordinates.axes() ? Math.abs(value) / coordinates.grid().spacing(axis) : 0;
+            axis < coordinates.axes()
+                ? Math.abs(value) / coordinates.width(axis, axis == 0 ? i : axis == 1 ? j : k)
+                : 0;
         most = here > most ? here : most;
       }
     }

@@ -32,6 +32,7 @@ final class BodyFluxes {
   private static final int NORMAL = FluxStreaming.SURFACE.slot("normal_x");
 
   private final FluxStreaming method;
+  private final MetricsLoader metrics;
   private final int axis;
   private final WallFlux wallFlux;
   private final Fallback fallback;
@@ -51,7 +52,13 @@ final class BodyFluxes {
   private int ghostCount;
 
   BodyFluxes(
-      FluxStreaming method, KernelContext context, int axis, WallFlux wallFlux, Fallback fallback) {
+      FluxStreaming method,
+      KernelContext context,
+      MetricsLoader metrics,
+      int axis,
+      WallFlux wallFlux,
+      Fallback fallback) {
+    this.metrics = metrics;
     this.method = method;
     this.axis = axis;
     this.wallFlux = wallFlux;
@@ -59,7 +66,7 @@ final class BodyFluxes {
     sweptSlots = method.sweptRow().size();
     Stencil stencil = Stencil.inRows(method);
     packed = stencil.moments();
-    fluxes = Row.of(method.moments().row());
+    fluxes = Row.of(method.fluxRow());
     near = Row.of(method.moments().row());
     next = Row.of(method.moments().row());
     ghosts = Row.of(method.sweptRow());
@@ -87,6 +94,8 @@ final class BodyFluxes {
       ghostCount = 0;
       int to = from;
       for (; to < faces.length && faces[to].i() < i + count && entryCount + 2 <= BATCH; to++) {
+        metrics.loadFace(axis, faces[to].i(), j, k, entryCount);
+        metrics.loadFace(axis, faces[to].i(), j, k, entryCount + 1);
         pack(stencil, faces[to].i() - i, faces[to].ghosts(), false);
         if (slidesAndConducts(faces[to])) {
           pack(stencil, faces[to].i() - i, faces[to].ghosts(), true);
@@ -102,7 +111,7 @@ final class BodyFluxes {
           firstOrder.runOn(entry + n);
         }
         finish(face, entry);
-        fluxes.copyCell(entry, flux, face.i() - i, method.moments().size());
+        fluxes.copyCell(entry, flux, face.i() - i, fluxes.layout().size());
         entry += entries;
       }
     }

@@ -20,6 +20,7 @@ final class FaceFluxes {
       int axis,
       FluxStreaming method,
       KernelContext context,
+      MetricsLoader metrics,
       WallFlux wall,
       @Nullable BodyFluxes bodies,
       Fallback fallback,
@@ -28,6 +29,7 @@ final class FaceFluxes {
     static Axis of(
         Case setup,
         FluxStreaming method,
+        MetricsLoader metrics,
         KernelContext context,
         int axis,
         Fallback fallback,
@@ -38,8 +40,8 @@ final class FaceFluxes {
           new WallFlux(
               model, new EquationOfState(model, setup.gas().gamma()), method.moments(axis));
       BodyFluxes bodies =
-          model.hasBodies() ? new BodyFluxes(method, context, axis, wall, fallback) : null;
-      return new Axis(axis, method, context, wall, bodies, fallback, stopwatch, thread);
+          model.hasBodies() ? new BodyFluxes(method, context, metrics, axis, wall, fallback) : null;
+      return new Axis(axis, method, context, metrics, wall, bodies, fallback, stopwatch, thread);
     }
   }
 
@@ -59,6 +61,7 @@ final class FaceFluxes {
 
   /** Finds the fluxes through the low faces of the cells from (i, j, k) on. */
   void compute(BlockState block, int i, int j, int k, int count) {
+    along.metrics().loadFaces(along.axis(), i, j, k, count);
     everyFace.run(count);
     along.stopwatch().lap(Stopwatch.Phase.FLUX);
     if (along.fallback().isFirstOrder(along.axis(), i, i + count, j, k)) {

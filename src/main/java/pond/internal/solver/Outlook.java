@@ -2,14 +2,12 @@ package pond.internal.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.Mesh;
 import pond.internal.method.kinetics.EquationOfState;
 import pond.internal.method.kinetics.Model;
-import pond.internal.method.kinetics.Primitives;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.InitialCondition;
@@ -68,9 +66,10 @@ public record Outlook(double step, double cflNumber, double mach, List<Bodies.Fo
     try (ThreadPool threads = Solver.newPool(setup.grid().cellCount(), Execution.defaults())) {
       // Far apart, so that threads do not share a cache line.
       double[][] most = new double[threads.size()][32];
-      ObjIntConsumer<Primitives> note =
-          (state, thread) -> {
-            most[thread][0] = Math.max(most[thread][0], gas.signalRate(state, setup.grid()));
+      InitialCondition.Sink note =
+          (thread, i, j, k, state) -> {
+            most[thread][0] =
+                Math.max(most[thread][0], gas.signalRate(state, setup.grid(), i, j, k));
             most[thread][1] = Math.max(most[thread][1], state.mach(gas.gamma()));
           };
       double forceRate = 0;
@@ -88,11 +87,10 @@ public record Outlook(double step, double cflNumber, double mach, List<Bodies.Fo
                 threads,
                 (thread, i, j, k, state) -> {
                   if (!bodies.isSolid(i, j, k)) {
-                    note.accept(state, thread);
+                    note.accept(thread, i, j, k, state);
                   }
                 });
-        BlockSide.of(setup, block, bodies, 1)
-            .forEach(side -> side.forEachGivenState(state -> note.accept(state, 0)));
+        BlockSide.of(setup, block, bodies, 1).forEach(side -> side.forEachGivenState(note));
         BodyForce force = new BodyForce(setup, block, bodies);
         force.evaluateAt(0, threads);
         new SpongeLayers(setup, block, bodies).evaluateAt(0, threads);

@@ -10,6 +10,7 @@ import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Primitives;
 import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.ForceWork;
+import pond.internal.method.streaming.Metrics;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.InitialCondition;
@@ -34,6 +35,7 @@ final class RowMover {
   final Row extras = Row.of(CellLayout.EXTRAS);
   final Row forceAlong = Row.of(ForceWork.FORCE);
 
+  final MetricsLoader metrics;
   private final Grid grid;
   private final Gas gas;
   private final StreamingMethod method;
@@ -46,7 +48,8 @@ final class RowMover {
   private double signalRate;
   private long caught;
 
-  RowMover(Case setup, StreamingMethod method, Stopwatch stopwatch) {
+  RowMover(Case setup, StreamingMethod method, MetricsLoader metrics, Stopwatch stopwatch) {
+    this.metrics = metrics;
     this.method = method;
     this.stopwatch = stopwatch;
     grid = setup.grid();
@@ -75,11 +78,15 @@ final class RowMover {
     stopwatch.lap(Stopwatch.Phase.COPY);
   }
 
-  /** Points {@link #result} at the next state, and loads the force that ends a step. */
+  /** Points {@link #result} at the next state, and loads what the end of a step needs. */
   void beginWrite(BlockState block, int i, int j, int k, int count) {
     point(result, block.next().cells(), i, j, k);
 
     loadForce(block.next().force(), i, j, k, count);
+    metrics.loadCells(i, j, k, count);
+    if (model.axisymmetric() && model.varyingViscosity()) {
+      evaluateViscosity(block, block.present().cells(), i, j, k, count);
+    }
   }
 
   /** Loads one component of the force, as its mean over the step. */
@@ -110,11 +117,13 @@ final class RowMover {
 
   /** Inspects the next state as the step that made it would have. */
   TileUpdate measuring(KernelContext context) {
-    RowTask measure = context.bind(method.signalRate(), Map.of("cells", cells, "extras", extras));
+    RowTask measure =
+        Metrics.bind(context, method.signalRate(), Map.of("cells", cells, "extras", extras));
     return (block, tile) -> {
       for (int k = tile.from(2); k < tile.to(2); k++) {
         for (int j = tile.from(1); j < tile.to(1); j++) {
           point(cells, block.next().cells(), tile.from(0), j, k);
+          metrics.loadCells(tile.from(0), j, k, tile.size(0));
           measure.run(tile.size(0));
           inspect(block.bodies(), tile.from(0), j, k, tile.size(0));
         }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pond.internal.method.kinetics.ParameterValues;
 import pond.internal.method.streaming.FluxStreaming;
+import pond.internal.method.streaming.Metrics;
 import pond.internal.method.streaming.Stencil;
 import pond.internal.simd.kernel.KernelContext;
 import pond.internal.simd.kernel.Row;
@@ -79,10 +80,7 @@ final class Sweep implements TileUpdate {
               .toList();
       fluxes =
           Stream.generate(
-                  () ->
-                      axis == 2
-                          ? Row.movable(method.moments().row())
-                          : Row.of(method.moments().row()))
+                  () -> axis == 2 ? Row.movable(method.fluxRow()) : Row.of(method.fluxRow()))
               .limit(2)
               .toList();
       List<Row> prepared = Row.several(size, method.preparedRow());
@@ -156,6 +154,7 @@ final class Sweep implements TileUpdate {
             FaceFluxes.Axis.of(
                 setup,
                 method,
+                mover.metrics,
                 context.with(parameters.along(axis)),
                 axis,
                 fallback,
@@ -167,7 +166,7 @@ final class Sweep implements TileUpdate {
 
     FaceFluxes.Axis x = along.apply(0);
     Stencil line = Stencil.inOneRow(method);
-    Row flux = Row.of(method.moments().row());
+    Row flux = Row.of(method.fluxRow());
     collide =
         context.bind(
             method.collision(),
@@ -198,7 +197,7 @@ final class Sweep implements TileUpdate {
       columns.add(
           new Column(
               Row.several(planes + 2 * reach - 1, method.sweptRow()),
-              Row.several(2, method.moments().row())));
+              Row.several(2, method.fluxRow())));
     }
     int k = tile.from(2) - reach;
     for (int from = tile.from(2); from <= tile.to(2); from += planes) {
@@ -246,7 +245,10 @@ final class Sweep implements TileUpdate {
     boolean isLast = axis == axes - 1;
     if (isLast) {
       mover.beginWrite(block, tile.from(0), j, k, tile.size(0));
-    } else if (axis == 1) {
+    } else {
+      mover.metrics.loadSweep(axis, tile.from(0), j, k, tile.size(0));
+    }
+    if (axis == 1 && !isLast) {
       sweptAlongY.moveTo(columns.get(j - tile.from(1)).moments(k));
     }
     if (method.model().worksOnMassFlux()) {
@@ -268,7 +270,7 @@ final class Sweep implements TileUpdate {
     if (method.model().worksOnMassFlux()) {
       rows.put("force", mover.forceAlong);
     }
-    return along.context().bind(method.update(along.axis()), rows);
+    return Metrics.bind(along.context(), method.update(along.axis()), rows);
   }
 
   /** So many rows of a ring, in order, of which the last is at a place. */

@@ -2,8 +2,11 @@ package pond.internal.solver;
 
 import java.util.Arrays;
 import pond.internal.mesh.CellArray;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.physics.body.Bodies;
+import pond.model.Grid;
 
 /**
  * Skips the arithmetic for uniform gas, without changing a bit. Cells that see the same state all
@@ -18,6 +21,7 @@ final class UniformGas implements TileUpdate {
   private final Stopwatch stopwatch;
   private final int axes;
   private final int ghosts;
+  private final Model model;
   private final Tile slab = new Tile();
   private final Tile part = new Tile();
   private final Tile reach = new Tile();
@@ -28,6 +32,7 @@ final class UniformGas implements TileUpdate {
     this.stopwatch = stopwatch;
     axes = method.model().axes();
     ghosts = method.ghosts();
+    model = method.model();
     reference = new long[method.cells().stored()];
   }
 
@@ -65,6 +70,9 @@ final class UniformGas implements TileUpdate {
     slab.cover(rest);
     slab.keep(axis, high, depth);
     rest.keep(axis, !high, rest.size(axis) - depth);
+    if (model.stretched()) {
+      streamNarrowestCell(block);
+    }
     copyMiddleCell(block);
     for (int a = 0; a < axes; a++) {
       streamAlongWall(block, a, false);
@@ -78,6 +86,19 @@ final class UniformGas implements TileUpdate {
       enough &= tile.size(axis) >= cells;
     }
     return enough;
+  }
+
+  /** It has the slab's signal rate. */
+  private void streamNarrowestCell(BlockState block) {
+    Grid grid = block.block().coordinates().grid();
+    for (int axis = 0; axis < 3; axis++) {
+      int narrowest = slab.from(axis);
+      for (int n = narrowest; n < slab.to(axis); n++) {
+        narrowest = grid.width(axis, n) < grid.width(axis, narrowest) ? n : narrowest;
+      }
+      part.span(axis, narrowest, narrowest + 1);
+    }
+    streaming.run(block, part);
   }
 
   private void copyMiddleCell(BlockState block) {
@@ -120,6 +141,12 @@ final class UniformGas implements TileUpdate {
     double[] corner = cells.row(reach.end(1, high), reach.end(2, high));
     for (int slot = 0; slot < reference.length; slot++) {
       reference[slot] = Double.doubleToRawLongBits(corner[cells.at(slot, reach.end(0, high))]);
+      // What crosses the radius depends on it.
+      if (model.axisymmetric()
+          && reference[slot] != 0
+          && (slot == CellLayout.momentum(1) || slot > model.dimensions() + 1)) {
+        return 0;
+      }
     }
     return (axis == 0 ? shortestRun(block, reach, high) : wholeLayers(block, axis, high))
         - 2 * ghosts;

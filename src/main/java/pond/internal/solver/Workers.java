@@ -210,7 +210,12 @@ final class Workers {
     StreamingMethod method = StreamingMethod.of(Model.of(setup));
     KernelContext context = new KernelContext(provider, parameters.along(0));
     Stopwatch stopwatch = new Stopwatch(profile);
-    RowMover mover = new RowMover(setup, method, stopwatch);
+    RowMover mover =
+        new RowMover(
+            setup,
+            method,
+            new MetricsLoader(blocks.getFirst().block().coordinates(), context),
+            stopwatch);
     TileUpdate streaming =
         method instanceof Lagrange lagrange
             ? new Gather(setup, lagrange, context, parameters, mover, stopwatch, thread)

@@ -83,11 +83,12 @@ public final class EquationOfState {
   }
 
   /** The fastest particle's speed over a cell's width: the CFL number of a step of unit length. */
-  public double signalRate(Primitives state, Grid grid) {
+  public double signalRate(Primitives state, Grid grid, int i, int j, int k) {
     double thermal = fastestNode * Math.sqrt(state.temperature());
     double rate = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
-      rate = Math.max(rate, (Math.abs(state.velocity[axis]) + thermal) / grid.spacing(axis));
+      int cell = Math.clamp(axis == 0 ? i : axis == 1 ? j : k, 0, grid.cells(axis) - 1);
+      rate = Math.max(rate, (Math.abs(state.velocity[axis]) + thermal) / grid.width(axis, cell));
     }
     return rate;
   }

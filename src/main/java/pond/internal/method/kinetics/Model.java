@@ -28,7 +28,9 @@ public record Model(
     boolean ownTraceRate,
     boolean floorsTrace,
     boolean forced,
-    boolean hasBodies) {
+    boolean hasBodies,
+    boolean stretched,
+    boolean axisymmetric) {
 
   /** Above this gamma, upwind5 needs a floor under the trace to keep slow inviscid gas stable. */
   private static final double DIATOMIC_GAMMA = 1.401;
@@ -57,7 +59,9 @@ public record Model(
             && setup.grid().dimensions() > 1
             && gas.gamma() > DIATOMIC_GAMMA,
         forced,
-        !setup.obstacles().isEmpty());
+        !setup.obstacles().isEmpty(),
+        setup.grid().isStretched(),
+        setup.grid().isAxisymmetric());
   }
 
   /**

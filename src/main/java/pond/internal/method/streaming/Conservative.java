@@ -130,7 +130,7 @@ final class Conservative extends FluxStreaming {
     Distributions raw =
         swept(program, moments, kinetics.parameter(Parameter.stepOverSpacing(axis)));
     if (axis == model.axes() - 1) {
-      finishSwept(kinetics, raw);
+      finishSwept(kinetics, kinetics.cell(raw));
       return program;
     }
     Argument result = program.argument("result", sweptRow);

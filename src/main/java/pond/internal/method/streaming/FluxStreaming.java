@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import pond.internal.method.kinetics.Cell;
 import pond.internal.method.kinetics.Distributions;
 import pond.internal.method.kinetics.FirstOrder;
 import pond.internal.method.kinetics.Index;
@@ -58,6 +59,11 @@ public abstract class FluxStreaming extends StreamingMethod {
   /** What {@link #prepareFaces} leaves for each face. */
   public RowLayout faceRow() {
     return NOTHING;
+  }
+
+  /** What {@link #flux} gives for each face. It starts with the raw moments' fluxes. */
+  public RowLayout fluxRow() {
+    return moments.row();
   }
 
   /** The axis that the rows of a sweep hold in the place of x. */
@@ -148,12 +154,12 @@ public abstract class FluxStreaming extends StreamingMethod {
     }
   }
 
-  /** Ends a step with the moments of the last sweep. */
-  final void finishSwept(Kinetics kinetics, Distributions raw) {
+  /** Ends a step with the cell of the last sweep. */
+  final void finishSwept(Kinetics kinetics, Cell streamed) {
     if (model.worksOnMassFlux()) {
-      finish(kinetics, kinetics.cell(raw), work(kinetics.program()));
+      finish(kinetics, streamed, work(kinetics.program()));
     } else {
-      finish(kinetics, kinetics.cell(raw));
+      finish(kinetics, streamed);
     }
   }
 
@@ -162,8 +168,8 @@ public abstract class FluxStreaming extends StreamingMethod {
     return ForceWork.swept(
         program,
         program.argument("moments", momentsAndWork()),
-        program.argument("below", moments.row()).load(mass),
-        program.argument("above", moments.row()).load(mass));
+        program.argument("below", fluxRow()).load(mass),
+        program.argument("above", fluxRow()).load(mass));
   }
 
   /** The moments of an {@link #update}'s cell after its sweep. */
@@ -172,8 +178,8 @@ public abstract class FluxStreaming extends StreamingMethod {
     Distributions before = layout.load(program.argument("moments", momentsAndWork()));
     Distributions gain =
         layout
-            .load(program.argument("below", layout.row()))
-            .minus(layout.load(program.argument("above", layout.row())));
+            .load(program.argument("below", fluxRow()))
+            .minus(layout.load(program.argument("above", fluxRow())));
     return before.combine(gain, (value, net) -> value.plusProduct(stepOverWidth, net));
   }
 

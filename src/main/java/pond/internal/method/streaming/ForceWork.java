@@ -52,12 +52,7 @@ public final class ForceWork {
     Expr temperature = kinetics.frame(cell).temperature();
     Expr fall = Expr.ZERO;
     for (int axis = 0; axis < kinetics.model().axes(); axis++) {
-      fall =
-          fall.plus(
-              acceleration
-                  .along(axis)
-                  .abs()
-                  .over(kinetics.parameter(Parameter.inverseSpacing(axis))));
+      fall = fall.plus(acceleration.along(axis).abs().over(Metrics.inverseWidth(kinetics, axis)));
     }
     Expr share =
         Expr.of(2).plusProduct(-0.5, fall.over(temperature)).atLeast(Expr.ZERO).atMost(Expr.ONE);

@@ -198,7 +198,7 @@ public abstract class StreamingMethod {
     for (int axis = 0; axis < model.axes(); axis++) {
       Expr speed = frame.velocity().along(axis).abs();
       Expr fastest = speed.plusProduct(model.quadrature().fastest(), frame.thermalSpeed());
-      Expr along = fastest.times(kinetics.parameter(Parameter.inverseSpacing(axis)));
+      Expr along = fastest.times(Metrics.inverseWidth(kinetics, axis));
       rate = axis == 0 ? along : rate.max(along);
     }
     Argument extras = extras(kinetics);

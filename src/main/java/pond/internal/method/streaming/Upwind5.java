@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import pond.internal.method.kinetics.Cell;
 import pond.internal.method.kinetics.Distributions;
 import pond.internal.method.kinetics.Kinetics;
 import pond.internal.method.kinetics.Model;
-import pond.internal.method.kinetics.Parameter;
 import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Program;
 import pond.internal.simd.algebra.RowLayout;
@@ -24,8 +24,8 @@ import pond.model.Scheme;
  * hands its moments on with the axes cycled, so that one set of kernels serves every axis.
  */
 final class Upwind5 extends FluxStreaming {
-  /** The flux depends on nothing but the number of velocity components. */
-  private static final Map<Integer, Upwind5Flux> FLUXES = new ConcurrentHashMap<>();
+  /** The flux depends on nothing but the number of velocity components and the kind of grid. */
+  private static final Map<List<Object>, Upwind5Flux> FLUXES = new ConcurrentHashMap<>();
 
   /** Faces take the limiter, or go without, in runs of this many. */
   private static final int RUN = 16;
@@ -46,7 +46,10 @@ final class Upwind5 extends FluxStreaming {
 
   Upwind5(Model model) {
     super(model);
-    kernels = FLUXES.computeIfAbsent(model.dimensions(), _ -> new Upwind5Flux(model));
+    kernels =
+        FLUXES.computeIfAbsent(
+            List.of(model.dimensions(), model.stretched(), model.axisymmetric()),
+            _ -> new Upwind5Flux(model));
   }
 
   @Override
@@ -82,6 +85,11 @@ final class Upwind5 extends FluxStreaming {
   @Override
   public RowLayout faceRow() {
     return kernels.faceRow;
+  }
+
+  @Override
+  public RowLayout fluxRow() {
+    return kernels.fluxRow;
   }
 
   @Override
@@ -125,8 +133,8 @@ final class Upwind5 extends FluxStreaming {
     rows.putAll(numbered("moments", stencil.moments().subList(1, 5)));
     rows.putAll(numbered("cell", stencil.prepared().subList(1, 5)));
     rows.putAll(Map.of("sensors", sensors, "flux", flux));
-    BoundKernel smooth = context.bind(kernels.flux, rows);
-    BoundKernel limited = context.bind(kernels.limitedFlux, rows);
+    BoundKernel smooth = Metrics.bind(context, kernels.flux, rows);
+    BoundKernel limited = Metrics.bind(context, kernels.limitedFlux, rows);
     return count -> {
       sense.run(count);
       if (limiterWarmUp <= 0 && sensors.firstNonZero(ROUGHNESS, 0, count) == count) {
@@ -178,8 +186,9 @@ final class Upwind5 extends FluxStreaming {
   }
 
   private Program updateProgram() {
-    Program program = new Program("Update");
-    Distributions raw = swept(program, moments, Parameter.DT_OVER_WIDTH.in(program));
+    Kinetics kinetics = start("Update");
+    Program program = kinetics.program();
+    Distributions raw = swept(program, moments, Metrics.stepOver(kinetics, Metrics.INVERSE_WIDTH));
     Argument result = program.argument("result", sweptRow());
     moments(1).store(result, raw);
     storeWork(program, result);
@@ -189,9 +198,24 @@ final class Upwind5 extends FluxStreaming {
   private Program finishProgram() {
     Kinetics kinetics = start("Finish");
     Program program = kinetics.program();
-    Distributions raw =
-        swept(program, moments(model.axes() - 1), Parameter.DT_OVER_WIDTH.in(program));
-    finishSwept(kinetics, raw);
+    int last = model.axes() - 1;
+    MomentLayout layout = moments(last);
+    Cell cell =
+        kinetics.cell(
+            swept(program, layout, Metrics.stepOver(kinetics, Metrics.INVERSE_DX + last)));
+    if (model.axisymmetric()) {
+      Argument below = program.argument("below", fluxRow());
+      Argument above = program.argument("above", fluxRow());
+      cell =
+          Axisymmetry.ring(
+              kinetics,
+              cell,
+              layout.load(program.argument("moments", sweptRow())),
+              layout.load(below).plus(layout.load(above)),
+              below.load(Axisymmetry.HOOP_STRAIN).plus(above.load(Axisymmetry.HOOP_STRAIN)),
+              viscosity(kinetics));
+    }
+    finishSwept(kinetics, cell);
     return program;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import pond.internal.method.kinetics.Cell;
 import pond.internal.method.kinetics.Distributions;
 import pond.internal.method.kinetics.Frame;
@@ -45,6 +46,7 @@ final class Upwind5Flux {
 
   final RowLayout cellRow;
   final RowLayout faceRow;
+  final RowLayout fluxRow;
 
   final Kernel primitives = new Kernel(this::primitives);
   final Kernel jumps = new Kernel(this::jumps);
@@ -90,6 +92,10 @@ final class Upwind5Flux {
     }
     List<String> all = populations.stream().flatMap(List::stream).toList();
     cellRow = new RowLayout("primitives", cell);
+    fluxRow =
+        model.axisymmetric()
+            ? moments.row().extended("radial fluxes", List.of(Axisymmetry.HOOP_STRAIN))
+            : moments.row();
     faceRow = new RowLayout("frames", face).extended("frames and jumps", all);
   }
 
@@ -234,17 +240,19 @@ final class Upwind5Flux {
   /** The populations' corrections as raw moments, added to the mean of the cells' own fluxes. */
   private Program flux(boolean limited) {
     Program program = new Program(limited ? "LimitedFlux" : "Flux");
+    Kinetics kinetics = new Kinetics(model, program);
     List<Argument> faces = FluxStreaming.numbered(program, "face", 2 * REACH - 1, faceRow);
     List<Argument> raw = FluxStreaming.numbered(program, "moments", 4, moments.row());
     List<Argument> cells = FluxStreaming.numbered(program, "cell", 4, cellRow);
     Argument sensed = program.argument("sensors", SENSOR_ROW);
-    Argument result = program.argument("flux", moments.row());
+    Argument result = program.argument("flux", fluxRow);
     Expr roughness = limited ? sensed.load("roughness") : Expr.ZERO;
     Map<String, Expr> carried = new HashMap<>();
     program.stage("upwind");
+    Expr stepOverGap = Metrics.stepOver(kinetics, Metrics.INVERSE_GAP);
     for (int node = 0; node < NODES.size(); node++) {
       Upwind5Particle particle =
-          Upwind5Particle.of(faces.get(2), node, roughness, sensed.load("keep"));
+          Upwind5Particle.of(faces.get(2), node, stepOverGap, roughness, sensed.load("keep"));
       for (String population : populations.get(node)) {
         carried.put(
             population,
@@ -255,6 +263,7 @@ final class Upwind5Flux {
     Distributions correction =
         correction(faces.get(2), name -> Objects.requireNonNull(carried.get(name)));
     Expr centred = Upwind5Particle.centredShare(roughness, sensed.load("keep"));
+    List<Expr> fluxes = new ArrayList<>();
     for (int slot = 0; slot < moments.size(); slot++) {
       String moment = moments.row().slots().get(slot);
       // The flux of most moments is just the next higher one.
@@ -262,11 +271,15 @@ final class Upwind5Flux {
       IntFunction<Expr> own =
           n -> higher >= 0 ? raw.get(n).load(higher) : cells.get(n).load("flux_" + moment);
       Moments part = moment.startsWith("f") ? correction.f() : correction.g();
-      result.store(
-          slot,
+      fluxes.add(
           part.get(moments.index(slot))
               .plusProduct(centred.negated(), own.apply(0).plus(own.apply(3)))
               .plusProduct(centred.plus(0.5), own.apply(1).plus(own.apply(2))));
+    }
+    if (model.axisymmetric()) {
+      Axisymmetry.storeFlux(kinetics, moments, fluxes, cells.get(1), cells.get(2), result);
+    } else {
+      IntStream.range(0, fluxes.size()).forEach(slot -> result.store(slot, fluxes.get(slot)));
     }
     return program;
   }

@@ -2,7 +2,6 @@ package pond.internal.method.streaming;
 
 import java.util.List;
 import pond.internal.method.kinetics.Index;
-import pond.internal.method.kinetics.Parameter;
 import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Expr;
 
@@ -14,9 +13,9 @@ import pond.internal.simd.algebra.Expr;
  */
 record Upwind5Particle(
     int node, Expr speed, Expr crossed, Expr ofSlope, Expr centred, Expr roughness) {
-  static Upwind5Particle of(Argument face, int node, Expr roughness, Expr keep) {
+  static Upwind5Particle of(Argument face, int node, Expr stepOverGap, Expr roughness, Expr keep) {
     Expr speed = face.load(Index.of(0).name("U")).plusProduct(node - 1, face.load("s"));
-    Expr crossed = speed.abs().times(Parameter.DT_OVER_WIDTH.in(face.program())).atMost(Expr.ONE);
+    Expr crossed = speed.abs().times(stepOverGap).atMost(Expr.ONE);
     Expr ofSlope = speed.abs().times(keep).times(Expr.ONE.minus(crossed));
     return new Upwind5Particle(
         node, speed, crossed, ofSlope, centredShare(roughness, keep), roughness);

@@ -3,7 +3,6 @@ package pond.internal.physics.boundary;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
@@ -14,6 +13,7 @@ import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Primitives;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
+import pond.internal.physics.InitialCondition;
 import pond.internal.physics.WallFlux;
 import pond.internal.physics.body.Bodies;
 import pond.internal.simd.kernel.Row;
@@ -196,12 +196,12 @@ public final class BlockSide {
   }
 
   /** Visits the state that the side gives the gas, at each face that has one. */
-  public void forEachGivenState(Consumer<Primitives> visitor) {
+  public void forEachGivenState(InitialCondition.Sink visitor) {
     Primitives state = new Primitives();
     for (int row = 0; row < faces.rows(); row++) {
       for (int i = faces.x0(); i < faces.x1(); i++) {
         if (lines[0].moveTo(i, faces.rowJ(row), faces.rowK(row)).givenState(lines[0], state)) {
-          visitor.accept(state);
+          visitor.accept(0, i, faces.rowJ(row), faces.rowK(row), state);
         }
       }
     }

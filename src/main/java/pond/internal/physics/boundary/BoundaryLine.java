@@ -198,7 +198,10 @@ public final class BoundaryLine {
 
   /** The centre of a ghost. */
   double[] point(int layer) {
-    point()[axis()] = grid.centre(axis(), cell[axis()] + outward() * (layer + 1));
+    point()[axis()] =
+        grid.isStretched(axis())
+            ? point[axis()] + outward() * (layer + 0.5) * width()
+            : grid.centre(axis(), cell[axis()] + outward() * (layer + 1));
     return point;
   }
 
@@ -297,7 +300,7 @@ public final class BoundaryLine {
   /** Sets a ghost's totals, and leaves its departures from equilibrium as they are. */
   void writeGhost(int layer, Primitives state) {
     gas.toConserved(state, rows[FIRST - 1 - layer], places[FIRST - 1 - layer], stride);
-    signalRate = Math.max(signalRate, gas.signalRate(state, grid));
+    signalRate = Math.max(signalRate, gas.signalRate(state, grid, cell[0], cell[1], cell[2]));
   }
 
   /** The largest signal rate of the ghosts written since the last call. */

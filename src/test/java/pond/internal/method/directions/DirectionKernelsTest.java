@@ -52,6 +52,8 @@ class DirectionKernelsTest {
             false,
             false,
             false,
+            false,
+            false,
             false);
     terms = model.massMoments();
     directions = new Directions(model);

@@ -70,6 +70,8 @@ class FrameChangeTest {
             false,
             false,
             false,
+            false,
+            false,
             false),
         new Program("Unused"));
   }

@@ -55,7 +55,19 @@ class KernelTwinsTest {
     StreamingMethod method =
         StreamingMethod.of(
             new Model(
-                axes, streaming, lattice, split, collision, true, true, true, true, true, true));
+                axes,
+                streaming,
+                lattice,
+                split,
+                collision,
+                true,
+                true,
+                true,
+                true,
+                true,
+                true,
+                streaming == Streaming.UPWIND5,
+                streaming == Streaming.UPWIND5 && axes == 2));
     Set<Kernel> kernels = new LinkedHashSet<>(method.everyStep(Scheme.defaults(axes)));
     kernels.addAll(method.everyStep(Scheme.defaults(axes).withSafetyNet(false)));
     kernels.addAll(method.occasional());
