@@ -32,6 +32,11 @@ final class MetricsLoader {
     for (int axis = 0; stretched && axis < coordinates.axes(); axis++) {
       load(Metrics.INVERSE_DX + axis, coordinates.inverseWidths(axis), axis, i, j, k, count);
     }
+    loadRadius(j, count);
+  }
+
+  /** For their collision. */
+  void loadRadius(int j, int count) {
     if (axisymmetric) {
       fill(Metrics.INVERSE_RADIUS, inverseRadius(j), count);
     }

@@ -72,6 +72,9 @@ final class RowMover {
     prefetch(count);
 
     loadForce(level.force(), i, j, k, count);
+    if (model.ownTraceRate()) {
+      metrics.loadRadius(j, count);
+    }
     if (model.varyingViscosity()) {
       evaluateViscosity(block, level.cells(), i, j, k, count);
     }

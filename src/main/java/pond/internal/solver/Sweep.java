@@ -168,7 +168,8 @@ final class Sweep implements TileUpdate {
     Stencil line = Stencil.inOneRow(method);
     Row flux = Row.of(method.fluxRow());
     collide =
-        context.bind(
+        Metrics.bind(
+            context,
             method.collision(),
             Map.of(
                 "cells",

@@ -105,11 +105,12 @@ public record Totals(
     for (int i = block.block().cells().x0(); i < block.block().cells().x1(); i++) {
       if (!block.bodies().isSolid(i, j, k)) {
         gas.toPrimitives(row, cells.at(0, i), cells.stride(), cell);
-        sums[0] += cell.density;
+        double volume = setup.grid().volume(i, j, k);
+        sums[0] += volume * cell.density;
         for (int axis = 0; axis < 3; axis++) {
-          sums[1 + axis] += cell.density * cell.velocity[axis];
+          sums[1 + axis] += volume * cell.density * cell.velocity[axis];
         }
-        sums[4] += gas.totalEnergy(cell);
+        sums[4] += volume * gas.totalEnergy(cell);
         widen(sums, 5, cell.density);
         widen(sums, 7, cell.pressure);
         widen(sums, 9, cell.temperature());
@@ -117,9 +118,7 @@ public record Totals(
         sums[11] = motionOverPressure > sums[11] ? motionOverPressure : sums[11];
       }
     }
-    for (int n = 0; n < 5; n++) {
-      sums[n] *= setup.grid().cellVolume();
-    }
+
     sums[9] /= setup.gas().gasConstant();
     sums[10] /= setup.gas().gasConstant();
     sums[11] = Math.sqrt(2 * sums[11] / gas.gamma());

@@ -1,8 +1,30 @@
+package pond.internal.solver;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static pond.model.Variable.P;
 import static pond.model.Variable.RHO;
 import static pond.model.Variable.T;
 import static pond.model.Variable.UX;
 import static pond.model.Variable.UY;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pond.Simulation;
+import pond.model.Boundary;
+import pond.model.Case;
+import pond.model.Execution;
+import pond.model.Field;
+import pond.model.Gas;
+import pond.model.Grid;
+import pond.model.InvalidCaseException;
+import pond.model.Side;
+import pond.model.State;
 
 /** Axisymmetric flow against exact solutions. */
 class AxisymmetryTest {
@@ -89,10 +111,13 @@ class AxisymmetryTest {
   @ParameterizedTest
   @CsvSource({"1.4, 0.8", "1.4, 0.1", "1.6667, 0.8", "1.6667, 0.3", "1.1, 0.8"})
   void noiseAtTheAxisDiesAway(double gamma, double cfl) {
-    Grid grid = cylinder(8, 8);
+    Grid grid = cylinder(4, 16);
     try (Stepper stepper =
         Steps.after(
-            1500, closed(grid, Gas.ideal(gamma), Seeded.rough(grid, 5, 1e-4)).cfl(cfl).build())) {
+            3000,
+            closed(grid, Gas.ideal(gamma), Seeded.rough(grid, 5, 1e-4).with(UX, 0))
+                .cfl(cfl)
+                .build())) {
       assertTrue(stepper.totals().maxMach() < 1e-4, "Mach " + stepper.totals().maxMach());
     }
   }

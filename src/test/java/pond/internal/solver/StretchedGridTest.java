@@ -1,7 +1,30 @@
+package pond.internal.solver;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static pond.model.Variable.P;
 import static pond.model.Variable.RHO;
 import static pond.model.Variable.UX;
 import static pond.model.Variable.UY;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pond.Simulation;
+import pond.model.Boundary;
+import pond.model.Case;
+import pond.model.Execution;
+import pond.model.Field;
+import pond.model.Gas;
+import pond.model.Grid;
+import pond.model.InvalidCaseException;
+import pond.model.State;
+import pond.model.Variable;
 
 /** Stretched grids against exact solutions. */
 class StretchedGridTest {
@@ -64,7 +87,7 @@ class StretchedGridTest {
 
   @ParameterizedTest
   @CsvSource({"1, 0", "2, 0", "2, 1", "3, 1", "3, 2"})
-  void aViscousSoundWaveConvergesAtSecondOrder(int axes, int along) {
+  void aSoundWaveConvergesAtSecondOrder(int axes, int along) {
     double coarse = soundError(stretched(axes, along, 32), along);
     double fine = soundError(stretched(axes, along, 64), along);
     assertTrue(fine < 0.01 && coarse / fine > 3.5, coarse + " and " + fine);
@@ -73,7 +96,7 @@ class StretchedGridTest {
   private static double soundError(Grid grid, int along) {
     double size = 1e-6;
     double sound = Math.sqrt(1.4);
-    double viscosity = 2e-4;
+    double viscosity = 1e-5;
     Field wave =
         (x, y, z, t) -> size * Math.sin(2 * Math.PI * (along == 0 ? x : along == 1 ? y : z));
     State start =

@@ -44,6 +44,24 @@ public final class Relaxation {
     return equilibrium().plus(new Distributions(relaxed.f(), g));
   }
 
+  /**
+   * The same in a ring that widens at a rate. That strain belongs with the shear, but reaches the
+   * stress through its trace, and so is owed the difference between their viscosities.
+   */
+  public Distributions collidedInRing(Expr hoopStrain) {
+    Distributions collided = collided();
+    Expr owed =
+        viscosity
+            .minus(traceViscosity())
+            .times(hoopStrain)
+            .times(Expr.ONE.minus(retained(traceViscosity())));
+    Moments f = collided.f();
+    for (int axis = 0; axis < kinetics.dimensions(); axis++) {
+      f = f.with(Index.of(axis, axis), f.at(axis, axis).plus(owed));
+    }
+    return new Distributions(f, collided.g());
+  }
+
   public Distributions equilibrium() {
     return kinetics.equilibrium(cell.density(), frame.temperature());
   }

@@ -110,10 +110,7 @@ final class Axisymmetry {
 
     Expr thinned = density.times(plane.density().inverse());
     Expr pressure = kinetics.pressure(ring);
-    Expr excess = thinned.times(kinetics.pressure(plane)).minus(pressure);
-    Expr isotropic =
-        excess.plusProduct(
-            traceShortfall(kinetics, viscosity), pressure.times(Expr.ONE.minus(thinned)));
+    Expr isotropic = thinned.times(kinetics.pressure(plane)).minus(pressure);
     Moments stress = plane.departure().f();
     Moments heat = plane.departure().g();
     Distributions departure =
@@ -123,17 +120,5 @@ final class Axisymmetry {
                 i -> (i.isOdd(0) ? Expr.ZERO : isotropic).plusProduct(thinned, stress.get(i))),
             Moments.of(heat.indices(), i -> thinned.times(heat.get(i))));
     return new Cell(density, momentum, ring.energy(), departure, ring.source());
-  }
-
-  /** The hoop strain belongs with the shear, but reaches the stress through its trace. */
-  private static Expr traceShortfall(Kinetics kinetics, Expr viscosity) {
-    if (!kinetics.model().ownTraceRate()) {
-      return Expr.ZERO;
-    }
-    Expr own =
-        kinetics
-            .parameter(Parameter.TRACE_VISCOSITY)
-            .plusProduct(kinetics.parameter(Parameter.TRACE_VISCOSITY_SLOPE), viscosity);
-    return own.ifAbove(Expr.ZERO, viscosity.over(own).plus(-1), Expr.ZERO);
   }
 }

@@ -121,7 +121,13 @@ public abstract class StreamingMethod {
   Distributions collided(Kinetics kinetics) {
     kinetics.program().stage("collision");
     Cell cell = loadKicked(kinetics);
-    return kinetics.raw(cell, new Relaxation(kinetics, cell, viscosity(kinetics)).collided());
+    Relaxation relaxation = new Relaxation(kinetics, cell, viscosity(kinetics));
+    if (model.axisymmetric() && model.ownTraceRate()) {
+      Expr inverseRadius = Metrics.load(kinetics.program(), Metrics.INVERSE_RADIUS);
+      return kinetics.raw(
+          cell, relaxation.collidedInRing(cell.velocity().along(1).times(inverseRadius)));
+    }
+    return kinetics.raw(cell, relaxation.collided());
   }
 
   /** Ends a step: the other half of the body force, and the cell's way into the {@code result}. */
