@@ -43,7 +43,7 @@ public record Outlook(double step, double cflNumber, double mach, List<Bodies.Fo
     for (int a = 0; a < axes; a++) {
       int axis = a;
       int edge = Math.min(EDGE[axes - 1], setup.grid().cells(axis));
-      long last = setup.grid().cells(axis) - edge;
+      long last = (long) setup.grid().cells(axis) - edge;
       int count = BOXES[axes - 1];
       int[] starts =
           IntStream.range(0, count).map(n -> (int) (last * n / (count - 1))).distinct().toArray();
