@@ -27,6 +27,8 @@ public final class Case {
   private final double cfl;
   private final OptionalDouble fixedStep;
   private final long maxSteps;
+  private final OptionalDouble steady;
+  private final OptionalDouble averageFrom;
 
   private Case(Builder builder) {
     grid = builder.grid;
@@ -46,6 +48,8 @@ public final class Case {
     cfl = builder.cfl;
     fixedStep = builder.fixedStep;
     maxSteps = builder.maxSteps;
+    steady = builder.steady;
+    averageFrom = builder.averageFrom;
   }
 
   /** Starts a case. It still needs an initial state, boundaries and an end time. */
@@ -113,6 +117,16 @@ public final class Case {
     return maxSteps;
   }
 
+  /** The residual at which a run ends early, if there is one. */
+  public OptionalDouble steady() {
+    return steady;
+  }
+
+  /** The time from which the flow is averaged, if it is. */
+  public OptionalDouble averageFrom() {
+    return averageFrom;
+  }
+
   /** Choices in this case that are allowed, but known to be inaccurate or unstable. */
   public List<String> warnings() {
     return CaseRules.warnings(this);
@@ -133,6 +147,8 @@ public final class Case {
     private double cfl = DEFAULT_CFL;
     private OptionalDouble fixedStep = OptionalDouble.empty();
     private long maxSteps = Long.MAX_VALUE;
+    private OptionalDouble steady = OptionalDouble.empty();
+    private OptionalDouble averageFrom = OptionalDouble.empty();
 
     private Builder(Grid grid, Gas gas) {
       this.grid = grid;
@@ -206,6 +222,26 @@ public final class Case {
     public Builder maxSteps(long value) {
       InvalidCaseException.require(value >= 0, "time.max_steps", "must not be negative");
       maxSteps = value;
+      return this;
+    }
+
+    /**
+     * Ends a run early, once the root mean square of each conserved quantity's rate of change has
+     * fallen to this share of its largest so far.
+     */
+    public Builder steady(double share) {
+      InvalidCaseException.require(
+          share > 0 && share < 1,
+          "time.steady",
+          "must lie between 0 and 1, as 1e-4 does, not at " + share);
+      steady = OptionalDouble.of(share);
+      return this;
+    }
+
+    /** Keeps time means and covariances from this time on. */
+    public Builder averageFrom(double time) {
+      averageFrom =
+          OptionalDouble.of(InvalidCaseException.requireNotNegative(time, "output.average_from"));
       return this;
     }
 

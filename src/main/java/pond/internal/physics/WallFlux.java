@@ -81,6 +81,11 @@ public final class WallFlux {
     return axis < momentum.length ? flux.get(momentum[axis], face) : 0;
   }
 
+  /** Likewise the energy, which in the internal split leaves out that of motion. */
+  public double energy(Row flux, int face) {
+    return flux.get(energy, face) + energyInF(flux, face);
+  }
+
   private double energyInF(Row flux, int face) {
     double sum = 0;
     for (int axis = 0; split == Energy.NON_TRANSLATIONAL && axis < diagonal.length; axis++) {

@@ -1,6 +1,7 @@
 package pond.internal.solver;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
@@ -13,6 +14,7 @@ import pond.internal.physics.SpongeLayers;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.boundary.BlockSide;
 import pond.model.Case;
+import pond.model.Side;
 
 /** What this rank holds of a block: its gas at two times, its bodies, and its boundaries. */
 final class BlockState {
@@ -23,6 +25,8 @@ final class BlockState {
   private final Bodies bodies;
   private final List<BlockSide> sides;
   private final @Nullable BlockSide[][] walls = new BlockSide[3][2];
+  private final @Nullable SideFluxes[][] fluxes = new SideFluxes[3][2];
+  private final @Nullable BlockMeans means;
   private final SpongeLayers sponges;
   private Level present;
   private Level next;
@@ -35,7 +39,11 @@ final class BlockState {
     sides = BlockSide.of(setup, block, bodies, threads.size());
     for (BlockSide side : sides) {
       walls[side.side().axis()][side.side().isHigh() ? 1 : 0] = side.hasWalls() ? side : null;
+      fluxes[side.side().axis()][side.side().isHigh() ? 1 : 0] =
+          SideFluxes.of(setup, block, side, bodies);
     }
+    means =
+        setup.averageFrom().isEmpty() ? null : new BlockMeans(setup, block.cells(), threads.size());
     sponges = new SpongeLayers(setup, block, bodies);
     BodyForce force = new BodyForce(setup, block, bodies);
     CellArray cells = new CellArray(block.withGhosts(), method.cells().stored());
@@ -55,6 +63,9 @@ final class BlockState {
     return CellArray.bytes(box, method.cells().stored())
         + CellArray.bytes(rowsOfEachLevel(method, block), method.cells().stored())
         + (BodyForce.isSteady(setup) ? force : 2 * force)
+        + (setup.averageFrom().isEmpty()
+            ? 0
+            : CellArray.bytes(block.cells(), BlockMeans.names(setup).size()))
         + (setup.obstacles().isEmpty() ? 0 : box.cells());
   }
 
@@ -73,6 +84,28 @@ final class BlockState {
   /** A side, if the block reaches it and some of it is a wall or a plane of symmetry. */
   @Nullable BlockSide walls(int axis, boolean high) {
     return walls[axis][high ? 1 : 0];
+  }
+
+  /** What crosses a side, if the block has cells at it and results tell of it. */
+  @Nullable SideFluxes fluxes(int axis, boolean high) {
+    return fluxes[axis][high ? 1 : 0];
+  }
+
+  @Nullable SideFluxes fluxes(Side side) {
+    return fluxes(side.axis(), side.isHigh());
+  }
+
+  void commitFluxes() {
+    for (int n = 0; n < sides.size(); n++) {
+      SideFluxes side = fluxes(sides.get(n).side());
+      if (side != null) {
+        side.commit();
+      }
+    }
+  }
+
+  BlockMeans means() {
+    return Objects.requireNonNull(means, "the case is not averaged");
   }
 
   Level present() {

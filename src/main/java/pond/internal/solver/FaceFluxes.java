@@ -76,7 +76,15 @@ final class FaceFluxes {
     }
     mendWall(block, false, i, j, k, count);
     mendWall(block, true, i, j, k, count);
+    record(block.fluxes(along.axis(), false), i, j, k, count);
+    record(block.fluxes(along.axis(), true), i, j, k, count);
     along.stopwatch().lap(Stopwatch.Phase.FACES);
+  }
+
+  private void record(@Nullable SideFluxes side, int i, int j, int k, int count) {
+    if (side != null) {
+      side.record(along.wall(), flux, i, j, k, count);
+    }
   }
 
   private void mendWall(BlockState block, boolean high, int i, int j, int k, int count) {

@@ -155,20 +155,35 @@ final class Gather implements TileUpdate {
   private void sealWalls(List<Row> lines, BlockState block, int i, int j, int count) {
     Grid grid = block.block().coordinates().grid();
     for (int end = 0; end < 2; end++) {
-      BlockSide side = block.walls(0, end == 1);
+
       int n = end * (grid.cells(0) - 1) - i;
-      if (side != null && n >= 0 && n < count) {
+      if (isWatched(block, 0, end == 1) && n >= 0 && n < count) {
         estimateFlux(0, lines.get(1), n + end, lines.get(1), n + end + 1);
-        giveBack(side, i + n, j, n);
+        finishFace(block, 0, end == 1, i + n, j, n);
       }
     }
     // Every corner takes its x wall first, so that mirrored corners round alike.
     for (int end = 0; end < 2; end++) {
-      BlockSide side = block.walls(1, end == 1);
-      for (int n = 0; side != null && j == end * (grid.cells(1) - 1) && n < count; n++) {
+      boolean atSide = isWatched(block, 1, end == 1) && j == end * (grid.cells(1) - 1);
+      for (int n = 0; atSide && n < count; n++) {
         estimateFlux(1, lines.get(end), n + 1, lines.get(end + 1), n + 1);
-        giveBack(side, i + n, j, n);
+        finishFace(block, 1, end == 1, i + n, j, n);
       }
+    }
+  }
+
+  private static boolean isWatched(BlockState block, int axis, boolean high) {
+    return block.walls(axis, high) != null || block.fluxes(axis, high) != null;
+  }
+
+  private void finishFace(BlockState block, int axis, boolean high, int i, int j, int n) {
+    BlockSide walls = block.walls(axis, high);
+    if (walls != null) {
+      giveBack(walls, i, j, n);
+    }
+    SideFluxes fluxes = block.fluxes(axis, high);
+    if (fluxes != null) {
+      fluxes.recordAt(i, j, 0, wallFlux, wallFluxes, SEALED);
     }
   }
 

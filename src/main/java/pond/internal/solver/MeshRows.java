@@ -3,6 +3,7 @@ package pond.internal.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.CellArray;
 import pond.internal.mesh.Mesh;
@@ -21,8 +22,8 @@ import pond.model.Variable;
 
 /**
  * This rank's blocks as rows of the whole grid: in the user's variables, or as the state arrays of
- * a checkpoint. There is one of those for each slot of a cell, and then one for each memory of each
- * side, which is zero away from that side.
+ * a checkpoint. There is one of those for each slot of a cell. The others hold the memories and
+ * fluxes of sides, and the time means.
  */
 final class MeshRows {
   private static final CellArray NOTHING = new CellArray(new Box(0, 0, 0, 0, 0, 0), 0);
@@ -34,9 +35,10 @@ final class MeshRows {
   private final int slots;
   private final List<Side> sidesWithMemory;
   private final List<StateArray> layout = new ArrayList<>();
-  private final List<Memory> memories = new ArrayList<>();
+  private final List<Extra> extras = new ArrayList<>();
 
-  private record Memory(Side side, int slot) {}
+  /** Where a block holds a state array that is no slot of its cells. */
+  private record Extra(Function<BlockState, CellArray> cells, int slot) {}
 
   MeshRows(Case setup, List<BlockState> blocks) {
     this.setup = setup;
@@ -49,12 +51,34 @@ final class MeshRows {
       layout.add(new StateArray(name, Box.of(setup.grid()), false));
     }
     for (Side side : sidesWithMemory) {
-      List<String> names = BlockSide.memories(setup, side);
-      for (String name : names) {
-        Box layer = StateArray.layer(setup.grid(), side);
-        layout.add(new StateArray(side.key() + "." + name, layer, true));
-        memories.add(new Memory(side, names.indexOf(name)));
+      addExtras(
+          side.key() + ".",
+          BlockSide.memories(setup, side),
+          StateArray.layer(setup.grid(), side),
+          block -> memory(block, side));
+    }
+    List<String> fluxes = SideFluxes.NAMES.subList(0, SideFluxes.slots(setup.grid()));
+    for (Side side : Side.values()) {
+      if (SideFluxes.isMeasured(setup, side)) {
+        addExtras(
+            side.key() + ".",
+            fluxes,
+            StateArray.layer(setup.grid(), side),
+            block -> fluxes(block, side));
       }
+    }
+    addExtras(
+        MeanFlow.PREFIX,
+        BlockMeans.names(setup),
+        Box.of(setup.grid()),
+        block -> block.means().cells());
+  }
+
+  private void addExtras(
+      String prefix, List<String> names, Box box, Function<BlockState, CellArray> cells) {
+    for (int slot = 0; slot < names.size(); slot++) {
+      layout.add(new StateArray(prefix + names.get(slot), box, true));
+      extras.add(new Extra(cells, slot));
     }
   }
 
@@ -114,14 +138,14 @@ final class MeshRows {
       Box own = block.block().cells();
       CellArray cells =
           array >= slots
-              ? memory(block, memories.get(array - slots).side())
+              ? extras.get(array - slots).cells().apply(block)
               : (out ? block.present() : block.next()).cells();
       Box held = own.intersection(cells.box());
       if (out) {
         Arrays.fill(row, own.x0(), own.x1(), 0);
       }
       if (held.contains(held.x0(), j, k)) {
-        int at = cells.at(array < slots ? array : memories.get(array - slots).slot(), held.x0());
+        int at = cells.at(array < slots ? array : extras.get(array - slots).slot(), held.x0());
         if (out) {
           System.arraycopy(cells.row(j, k), at, row, held.x0(), held.size(0));
         } else {
@@ -147,6 +171,11 @@ final class MeshRows {
         .findAny()
         .map(BlockSide::memory)
         .orElse(NOTHING);
+  }
+
+  private static CellArray fluxes(BlockState block, Side side) {
+    SideFluxes fluxes = block.fluxes(side);
+    return fluxes == null ? NOTHING : fluxes.latest();
   }
 
   private List<BlockState> holding(int j, int k) {

@@ -13,6 +13,7 @@ import pond.internal.simd.kernel.KernelProvider;
 import pond.model.Case;
 import pond.model.DivergedException;
 import pond.model.Scheme.Streaming;
+import pond.model.SurfaceElement;
 import pond.model.Variable;
 
 /**
@@ -90,6 +91,7 @@ final class MeshStepper implements Stepper {
         isStepAbandoned = true;
         fallbackCells += timeStep.take(lastStep > 0 ? lastStep : step, step, next);
         isStepAbandoned = false;
+        blocks.forEach(BlockState::commitFluxes);
         time = next;
         lastStep = step;
         steps++;
@@ -165,13 +167,27 @@ final class MeshStepper implements Stepper {
 
   @Override
   public Totals totals() {
-    Totals mine =
-        blocks.stream()
-            .map(block -> Totals.of(setup, block, threads))
-            .reduce(Totals.NONE, Totals::plus);
-    return Arrays.stream(ranks.gather(mine.toArray()))
-        .map(Totals::of)
-        .reduce(Totals.NONE, Totals::plus);
+    return CellSums.totals(setup, blocks, ranks, threads);
+  }
+
+  @Override
+  public Loads loads() {
+    return Loads.of(setup, blocks, ranks);
+  }
+
+  @Override
+  public List<List<SurfaceElement>> surfaces() {
+    return Surfaces.gather(setup, blocks, ranks);
+  }
+
+  @Override
+  public double[] ratesOfChange() {
+    return RatesOfChange.of(setup, blocks, lastStep, ranks, threads);
+  }
+
+  @Override
+  public void addToMeans(double share) {
+    blocks.forEach(block -> block.means().add(block.present().cells(), share, threads));
   }
 
   @Override

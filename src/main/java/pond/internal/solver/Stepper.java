@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import pond.model.DivergedException;
 import pond.model.Flow;
+import pond.model.SurfaceElement;
 
 /** A flow that can be advanced, measured, saved and restored, wherever its cells are held. */
 public interface Stepper extends Flow, AutoCloseable {
@@ -28,6 +29,21 @@ public interface Stepper extends Flow, AutoCloseable {
 
   /** The mean force on the obstacles over the latest step: x, y and z for each in turn. */
   double[] obstacleForces();
+
+  /** The sums over each surface's elements, and the mass flow through each open side. */
+  Loads loads();
+
+  /** The elements of each of the {@link Surfaces}, in an order that no thread or rank changes. */
+  List<List<SurfaceElement>> surfaces();
+
+  /**
+   * The root mean square over the fluid cells of the rate of change of density, of each component
+   * of momentum, and of energy. Ask only straight after a step that succeeded.
+   */
+  double[] ratesOfChange();
+
+  /** Mixes the present state into the time means, with a share of their whole weight. */
+  void addToMeans(double share);
 
   /** The arrays that, with the clock, make up all stepping state, in the order of their numbers. */
   List<StateArray> stateLayout();

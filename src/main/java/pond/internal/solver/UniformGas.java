@@ -75,6 +75,10 @@ final class UniformGas implements TileUpdate {
     }
     copyMiddleCell(block);
     for (int a = 0; a < axes; a++) {
+      measureOpenSide(block, a, false);
+      measureOpenSide(block, a, true);
+    }
+    for (int a = 0; a < axes; a++) {
       streamAlongWall(block, a, false);
       streamAlongWall(block, a, true);
     }
@@ -101,11 +105,15 @@ final class UniformGas implements TileUpdate {
     streaming.run(block, part);
   }
 
-  private void copyMiddleCell(BlockState block) {
+  private void pickMiddleCell() {
     for (int axis = 0; axis < 3; axis++) {
       int middle = slab.from(axis) + slab.size(axis) / 2;
       part.span(axis, middle, middle + 1);
     }
+  }
+
+  private void copyMiddleCell(BlockState block) {
+    pickMiddleCell();
     streaming.run(block, part);
     CellArray cells = block.next().cells();
     double[] sample = cells.row(part.from(1), part.from(2));
@@ -119,6 +127,18 @@ final class UniformGas implements TileUpdate {
       }
     }
     stopwatch.lap(Stopwatch.Phase.UNIFORM);
+  }
+
+  /** One cell tells what crosses an open side, for the whole slab. */
+  private void measureOpenSide(BlockState block, int axis, boolean high) {
+    SideFluxes side = block.fluxes(axis, high);
+    int outermost = high ? block.block().coordinates().grid().cells(axis) - 1 : 0;
+    if (side != null && block.walls(axis, high) == null && slab.end(axis, high) == outermost) {
+      pickMiddleCell();
+      part.span(axis, outermost, outermost + 1);
+      streaming.run(block, part);
+      side.spread(part, slab);
+    }
   }
 
   /** A wall's faces are sealed, so the cells at one do not share the others' result. */

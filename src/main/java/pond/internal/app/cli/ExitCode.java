@@ -16,7 +16,7 @@ final class ExitCode {
 
   static int of(Outcome.Status status) {
     return switch (status) {
-      case FINISHED, MAX_STEPS -> DONE;
+      case FINISHED, STEADY, MAX_STEPS -> DONE;
       case FAILED -> FAILURE;
       case REFUSED -> BAD_INPUT;
       case DIVERGED -> DIVERGED;

@@ -1,6 +1,7 @@
 package pond.internal.app.run;
 
 import java.io.IOException;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import pond.internal.app.run.Outcome.Status;
 import pond.internal.io.output.History;
@@ -17,10 +18,13 @@ final class Loop {
   private final Stepper stepper;
   private final OutputPlan plan;
   private final Recorder recorder;
+  private final Monitors monitors;
   private double seconds;
   private long lastCheckpoint = System.nanoTime();
 
-  Loop(Stepper stepper, OutputPlan plan, Recorder recorder, double secondsSoFar) {
+  Loop(
+      Stepper stepper, OutputPlan plan, Recorder recorder, Monitors monitors, double secondsSoFar) {
+    this.monitors = monitors;
     this.stepper = stepper;
     this.plan = plan;
     this.recorder = recorder;
@@ -37,9 +41,10 @@ final class Loop {
     while (!isDone()) {
       if (stopRequested.getAsBoolean()) {
         // No snapshot here: an unbroken run would not have it.
-        recorder.checkpoint(seconds);
+        recorder.checkpoint(seconds, monitors);
         return ending(Status.STOPPED, "stopped " + when() + "; use --resume to go on");
       }
+      double before = stepper.time();
       try {
         step(nextSnapshot);
       } catch (DivergedException e) {
@@ -51,17 +56,28 @@ final class Loop {
       if (stepper.time() >= nextSnapshot) {
         recorder.snapshot();
         nextSnapshot = schedule.after(stepper.time());
-      } else if (stepper.steps() % History.STEPS_PER_LINE == 0) {
+      } else if (isLineDue(before)) {
         recorder.line();
       }
       if (isCheckpointDue() && !isDone()) {
-        recorder.checkpoint(seconds);
+        recorder.checkpoint(seconds, monitors);
         lastCheckpoint = System.nanoTime();
       }
       listener.stepped(stepper);
     }
     recorder.snapshot();
-    recorder.checkpoint(seconds);
+    recorder.checkpoint(seconds, monitors);
+    if (monitors.residual().isSteady()) {
+      return ending(Status.STEADY, "became steady " + when());
+    }
+    if (setup.steady().isPresent()) {
+      listener.warn(
+          String.format(
+              Locale.ROOT,
+              "the flow is not steady yet: its residual is %.2g, and time.steady asks for %.2g",
+              monitors.residual().value(),
+              setup.steady().getAsDouble()));
+    }
     return stepper.time() >= setup.endTime()
         ? ending(Status.FINISHED, "finished " + when())
         : ending(Status.MAX_STEPS, "reached time.max_steps " + when());
@@ -70,12 +86,27 @@ final class Loop {
   private void step(double until) {
     long start = System.nanoTime();
     stepper.step(until);
+    monitors.afterStep();
     seconds += 1e-9 * (System.nanoTime() - start);
   }
 
   private boolean isDone() {
     Case setup = stepper.setup();
-    return stepper.time() >= setup.endTime() || stepper.steps() >= setup.maxSteps();
+    return stepper.time() >= setup.endTime()
+        || stepper.steps() >= setup.maxSteps()
+        || monitors.residual().isSteady();
+  }
+
+  /**
+   * Whether the step from this time was the first to reach a multiple of the history's interval.
+   */
+  private boolean isLineDue(double before) {
+    if (plan.historyEvery().isEmpty()) {
+      return stepper.steps() % History.STEPS_PER_LINE == 0;
+    }
+    double interval = plan.historyEvery().getAsDouble();
+    return stepper.time() - before >= interval
+        || SnapshotTimes.passed(stepper.time(), interval) > SnapshotTimes.passed(before, interval);
   }
 
   private boolean isCheckpointDue() {

@@ -11,10 +11,12 @@ import java.util.Optional;
  */
 public record Outcome(Status status, String message, Optional<Path> folder) {
 
-  /** The ways to end. The first four are also the {@code status} of summary.json. */
+  /** The ways to end. The first five are also the {@code status} of summary.json. */
   public enum Status {
     /** Reached the end time. */
     FINISHED,
+    /** The residual fell to the case's limit. */
+    STEADY,
     /** Reached the case's limit on steps, which is no fault. */
     MAX_STEPS,
     /** Obeyed {@link Run#requestStop}, and left a checkpoint. */

@@ -31,7 +31,7 @@ final class Recorder {
   /** Adds the present state to the history, unless it is there. */
   void line() throws IOException {
     history.append(stepper.steps());
- plotter.refreshIfDue();
+    plotter.refreshIfDue();
   }
 
   /** Adds the present state to the history and the snapshots, unless it is there. */
@@ -50,9 +50,10 @@ final class Recorder {
   }
 
   /** Saves the state. All that came before must be safe first, as a resumed run won't redo it. */
-  void checkpoint(double seconds) throws IOException {
+  void checkpoint(double seconds, Monitors monitors) throws IOException {
     settle();
     checkpoints.write(
-        folder.resolve(ResultFiles.CHECKPOINT), new Progress(seconds, snapshots.times()));
+        folder.resolve(ResultFiles.CHECKPOINT),
+        new Progress(seconds, snapshots.times(), monitors.numbers()));
   }
 }

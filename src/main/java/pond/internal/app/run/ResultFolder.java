@@ -99,6 +99,27 @@ final class ResultFolder implements Closeable {
     lock(folder).keepCopies(needed);
   }
 
+  /** Refuses to replace a user's file by one of these results. */
+  void requireFree(Path folder, Set<String> names) throws IOException, FolderException {
+    List<String> own = lock(folder).copies();
+    // Results that were moved without the lock file are still pond's.
+    boolean isMoved = own.isEmpty() && Files.exists(folder.resolve(CHECKPOINT));
+    for (String name : names) {
+      if (!isMoved && !own.contains(name) && Files.exists(folder.resolve(name))) {
+        throw notOurs(folder.resolve(name));
+      }
+    }
+  }
+
+  /**
+   * Notes these results as pond's, so that the next run here removes them with its stale copies.
+   */
+  void reserve(Path folder, Set<String> names) throws IOException, FolderException {
+    for (String name : names) {
+      lock(folder).addCopy(name);
+    }
+  }
+
   /** Removes all results, in an order that leaves a folder fit to resume if this is cut short. */
   static void clear(Path folder) throws IOException {
     Files.deleteIfExists(folder.resolve(SUMMARY));

@@ -1,12 +1,13 @@
 package pond.internal.io.casefile;
 
-import pond.internal.io.plot.PlotPlan;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import pond.internal.io.formula.Scope;
 import pond.internal.io.output.OutputPlan;
+import pond.internal.io.plot.PlotPlan;
+import pond.internal.solver.Surfaces;
 import pond.model.Case;
 import pond.model.Gas;
 import pond.model.Grid;
@@ -14,7 +15,7 @@ import pond.model.InvalidCaseException;
 
 /** Reads every table of a parsed file, and puts the case together. */
 final class CaseAssembler {
-  static final List<String> TIME_KEYS = List.of("end", "cfl", "dt", "max_steps");
+  static final List<String> TIME_KEYS = List.of("end", "cfl", "dt", "max_steps", "steady");
 
   /** The newest version of the case-file format. */
   private static final int FORMAT = 1;
@@ -35,8 +36,9 @@ final class CaseAssembler {
           "force",
           "time",
           "output",
+          "reference",
           "probe",
-"plot",
+          "plot",
           "checkpoint");
 
   private final Table root;
@@ -67,18 +69,24 @@ final class CaseAssembler {
     new ObstacleReader(grid, gas, inputs).read(root).forEach(builder::obstacle);
     readForce(root.table("force").allowOnly(AXES), builder);
     Optional<Double> end = readTime(root.table("time").allowOnly(TIME_KEYS), builder);
-    OutputPlan output = OutputReader.read(root, grid, end);
+    OutputPlan output = OutputReader.read(root, grid, end, builder);
     List<PlotPlan> plots = grid.map(g -> new PlotReader(g).read(root, output)).orElse(List.of());
- gridReader.reportIdleOverrides(constantsInFile);
+    gridReader.reportIdleOverrides(constantsInFile);
 
     // Most of the model's rules depend on the number of axes, so they wait until that is known.
     Optional<Case> setup = axes.flatMap(_ -> build(builder));
+    if (setup.map(Surfaces::names).filter(List::isEmpty).isPresent()) {
+      root.find("reference")
+          .ifPresent(s -> s.warn("has no effect, as the case has no obstacle and no wall"));
+    }
     faults.throwIfAny();
     String resolved = TomlWriter.write(root.node(), KEYS);
     return new CaseFile(
         name,
         setup.orElseThrow(),
-        output, plots, resolved,
+        output,
+        plots,
+        resolved,
         inputs.copies(),
         root.node(),
         faults.warnings());
@@ -119,6 +127,7 @@ final class CaseAssembler {
     time.find("max_steps")
         .flatMap(steps -> steps.whole(0, Setting.LARGEST_WHOLE))
         .ifPresent(builder::maxSteps);
+    time.change(builder, time.find("steady").flatMap(Setting::number), Case.Builder::steady);
     return end;
   }
 

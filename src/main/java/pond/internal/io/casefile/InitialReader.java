@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import pond.internal.io.output.FieldSet;
 import pond.internal.io.text.Spelling;
 import pond.model.Field;
 import pond.model.Grid;
@@ -20,8 +22,7 @@ final class InitialReader {
       Stream.concat(VARIABLES.stream(), Stream.of("file")).toList();
 
   /** What an earlier run's final.npz holds besides the flow. */
-  private static final List<String> IGNORED =
-      List.of("x", "y", "z", "time", "solid", "x_faces", "y_faces", "z_faces", "volume");
+  private static final Set<String> IGNORED = FieldSet.otherNames();
 
   private InitialReader() {}
 
@@ -104,11 +105,6 @@ final class InitialReader {
 
   private static Field lookUp(NpyArray array, Grid grid) {
     return Field.steady(
-        (x, y, z, t) -> array.at(cell(grid, 0, x), cell(grid, 1, y), cell(grid, 2, z)));
-  }
-
-  private static int cell(Grid grid, int axis, double coordinate) {
-    long index = (long) ((coordinate - grid.lower(axis)) / grid.spacing(axis));
-    return Math.clamp(index, 0, grid.cells(axis) - 1);
+        (x, y, z, t) -> array.at(grid.cellAt(0, x), grid.cellAt(1, y), grid.cellAt(2, z)));
   }
 }

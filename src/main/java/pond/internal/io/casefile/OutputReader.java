@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,19 +15,23 @@ import java.util.Set;
 import pond.internal.io.output.OutputPlan;
 import pond.internal.io.output.OutputPlan.Format;
 import pond.internal.io.output.OutputPlan.Probe;
+import pond.model.Case;
+import pond.model.DerivedField;
 import pond.model.Grid;
 
 /** Reads {@code [output]}, {@code [[probe]]} and {@code [checkpoint]}. */
 final class OutputReader {
-  static final List<String> OUTPUT_KEYS = List.of("every", "formats");
+  static final List<String> OUTPUT_KEYS =
+      List.of("every", "formats", "fields", "history_every", "average_from");
   static final List<String> CHECKPOINT_KEYS = List.of("every_minutes", "every_steps");
   private static final List<Format> USUAL_FORMATS = List.of(Format.VTI, Format.NPZ, Format.PNG);
   private static final int USUAL_MINUTES = 10;
 
   private OutputReader() {}
 
-  /** Reads the plan. The grid and the end time are absent if they had faults. */
-  static OutputPlan read(Table root, Optional<Grid> grid, Optional<Double> end) {
+  /** Reads the plan, and gives the case its share. The grid and the end are absent if faulty. */
+  static OutputPlan read(
+      Table root, Optional<Grid> grid, Optional<Double> end, Case.Builder builder) {
     Table output = root.table("output").allowOnly(OUTPUT_KEYS);
     Optional<Double> every = output.find("every").flatMap(s -> interval(s, end));
     Set<Format> formats = EnumSet.noneOf(Format.class);
@@ -34,6 +39,15 @@ final class OutputReader {
       format.choice(Format.values()).ifPresent(formats::add);
     }
 
+    Set<DerivedField> fields = new LinkedHashSet<>();
+    for (Setting field : output.find("fields").map(Setting::items).orElse(List.of())) {
+      field.choice(DerivedField.values()).ifPresent(fields::add);
+    }
+    Optional<Double> historyEvery = output.find("history_every").flatMap(Setting::positive);
+    output.change(
+        builder,
+        output.find("average_from").flatMap(s -> startOfMeans(s, end)),
+        Case.Builder::averageFrom);
     Table checkpoint = root.table("checkpoint").allowOnly(CHECKPOINT_KEYS);
     checkpoint.forbidBoth("every_minutes", "every_steps");
     Optional<Long> steps =
@@ -46,9 +60,22 @@ final class OutputReader {
     return new OutputPlan(
         every.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
         Collections.unmodifiableSet(formats),
+        List.copyOf(fields),
+        historyEvery.map(OptionalDouble::of).orElse(OptionalDouble.empty()),
         probes(root, grid),
+        root.find("reference")
+            .flatMap(Setting::table)
+            .flatMap(table -> ReferenceReader.read(table, grid)),
         minutes.orElse((double) USUAL_MINUTES),
         steps.map(OptionalLong::of).orElse(OptionalLong.empty()));
+  }
+
+  private static Optional<Double> startOfMeans(Setting setting, Optional<Double> end) {
+    Optional<Double> start = setting.number();
+    if (start.isPresent() && end.isPresent() && start.get() >= end.get()) {
+      setting.warn("is not before time.end = " + end.get() + ", so nothing will be averaged");
+    }
+    return start;
   }
 
   private static Optional<Double> interval(Setting setting, Optional<Double> end) {

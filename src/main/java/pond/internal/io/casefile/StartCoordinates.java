@@ -109,7 +109,8 @@ final class StartCoordinates {
   }
 
   private double slack(int axis, double coordinate) {
-    return TOLERANCE * grid.spacing(axis) + ROUNDING * Math.abs(coordinate);
+    return TOLERANCE * grid.width(axis, grid.cellAt(axis, coordinate))
+        + ROUNDING * Math.abs(coordinate);
   }
 
   private IOException transposed(String name, int along) {

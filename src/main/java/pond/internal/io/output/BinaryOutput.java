@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import pond.internal.solver.CellRows;
 import pond.model.Flow;
 import pond.model.Grid;
-import pond.model.Variable;
 
 /** Writes numbers little-endian, and whole fields a row at a time with x running fastest. */
 public final class BinaryOutput {
@@ -56,13 +56,12 @@ public final class BinaryOutput {
         });
   }
 
-  void writeField(Flow flow, Variable variable) throws IOException {
-    Grid grid = flow.setup().grid();
+  void writeField(Grid grid, CellRows rows) throws IOException {
     double[] row = new double[grid.cells(0)];
     RowOrder.forEach(
         grid,
         (j, k) -> {
-          flow.readRow(variable, j, k, row);
+          rows.read(j, k, row);
           writeDoubles(row);
         });
   }

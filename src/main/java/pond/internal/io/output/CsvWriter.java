@@ -8,30 +8,29 @@ import java.util.List;
 import java.util.StringJoiner;
 import pond.model.Flow;
 import pond.model.Grid;
-import pond.model.Variable;
 
 /** Writes a flow as text, one line for each cell, in digits that read back to the same bits. */
 final class CsvWriter {
   private final Flow flow;
   private final Grid grid;
   private final OutputStream out;
-  private final List<Variable> variables;
+  private final List<FieldSet.Scalar> scalars;
   private final boolean hasSolid;
   private final double[][] rows;
   private final boolean[] solid;
 
-  private CsvWriter(Flow flow, OutputStream out) {
-    this.flow = flow;
+  private CsvWriter(FieldSet fields, OutputStream out) {
+    flow = fields.flow();
     this.out = out;
     grid = flow.setup().grid();
-    variables = Names.variables(grid);
-    hasSolid = !flow.setup().obstacles().isEmpty();
-    rows = new double[variables.size()][grid.cells(0)];
+    scalars = fields.scalars();
+    hasSolid = fields.hasSolid();
+    rows = new double[scalars.size()][grid.cells(0)];
     solid = new boolean[grid.cells(0)];
   }
 
-  static void write(Flow flow, OutputStream out) throws IOException {
-    CsvWriter writer = new CsvWriter(flow, out);
+  static void write(FieldSet fields, OutputStream out) throws IOException {
+    CsvWriter writer = new CsvWriter(fields, out);
     writer.writeHeader();
     RowOrder.forEach(writer.grid, writer::writeRow);
   }
@@ -41,7 +40,7 @@ final class CsvWriter {
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       header.add(Names.axis(axis));
     }
-    variables.forEach(variable -> header.add(variable.key()));
+    scalars.forEach(scalar -> header.add(scalar.name()));
     if (hasSolid) {
       header.add("solid");
     }
@@ -50,7 +49,7 @@ final class CsvWriter {
 
   private void writeRow(int j, int k) throws IOException {
     for (int v = 0; v < rows.length; v++) {
-      flow.readRow(variables.get(v), j, k, rows[v]);
+      scalars.get(v).rows().read(j, k, rows[v]);
     }
     if (hasSolid) {
       flow.readSolidRow(j, k, solid);

@@ -36,13 +36,13 @@ public final class History implements Closeable {
     channel.truncate(length);
   }
 
-  /** Whether lines of these columns can be added to the file: it has them, or does not exist. */
-  public static boolean canContinue(Path file, HistoryColumns columns) throws IOException {
+  /** Fits the columns to those of the file, if it exists. Returns whether they can be. */
+  public static boolean fit(Path file, HistoryColumns columns) throws IOException {
     if (!Files.exists(file)) {
       return true;
     }
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      return new String(wholeLine(in), UTF_8).strip().equals(columns.header().strip());
+      return columns.adopt(new String(wholeLine(in), UTF_8).strip());
     }
   }
 

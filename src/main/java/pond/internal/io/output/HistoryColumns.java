@@ -1,21 +1,37 @@
 package pond.internal.io.output;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import pond.internal.io.output.OutputPlan.Probe;
 import pond.internal.solver.Clock;
+import pond.internal.solver.Loads;
+import pond.internal.solver.Residual;
 import pond.internal.solver.Stepper;
+import pond.internal.solver.Surfaces;
 import pond.internal.solver.Totals;
+import pond.model.Case;
 import pond.model.Grid;
 import pond.model.Obstacle;
+import pond.model.Side;
 import pond.model.Variable;
 
 /** What a line of the history says. */
 public final class HistoryColumns {
   /** What is asked of the stepper once for a whole line. */
-  private record Reading(Clock clock, Totals totals, List<Double> forces) {}
+  private record Reading(Clock clock, Totals totals, List<Double> forces, Loads loads) {}
+
+  /** The first of the columns that a history may lack, or that a resumed case may change. */
+  private static final String FIRST_OPTIONAL = "kinetic_energy";
+
+  private static final Pattern CELL = Pattern.compile("\"(?:[^\"]|\"\")*+\"|[^,]+");
 
   private record Column(String name, Function<Reading, Number> value) {}
 
@@ -24,8 +40,11 @@ public final class HistoryColumns {
   private final List<Column> columns = new ArrayList<>();
   private final List<String> buriedProbes = new ArrayList<>();
 
-  /** The columns for a stepper's grid and obstacles, and these probes. */
-  public HistoryColumns(Stepper stepper, List<Probe> probes) {
+  private final int required;
+  private final List<String> asked = new ArrayList<>();
+
+  /** The columns for a stepper's case, and what a plan adds. */
+  public HistoryColumns(Stepper stepper, OutputPlan plan, Residual residual) {
     this.stepper = stepper;
     grid = stepper.setup().grid();
     add("step", r -> r.clock().steps());
@@ -33,8 +52,45 @@ public final class HistoryColumns {
     add("dt", r -> r.clock().lastStep());
     addTotals();
     add("fallback_cells", r -> r.clock().fallbackCells());
-    addProbes(probes);
+    addProbes(plan.probes());
     addForces();
+    required = columns.size();
+    add(FIRST_OPTIONAL, r -> r.totals().kineticEnergy());
+    add("enstrophy", r -> r.totals().enstrophy());
+    addLoads();
+    int usual = columns.size();
+    plan.reference().ifPresent(this::addCoefficients);
+    if (stepper.setup().steady().isPresent()) {
+      add("residual", _ -> residual.value());
+    }
+    columns.stream().skip(usual).map(Column::name).forEach(asked::add);
+  }
+
+  /**
+   * Takes the columns of an earlier part of the run, unless its probes or obstacles differ. Those
+   * that the case no longer has are NaN from now on.
+   */
+  boolean adopt(String header) {
+    List<String> names = CELL.matcher(header).results().map(MatchResult::group).toList();
+    List<String> own = columns.stream().map(Column::name).toList();
+    if (names.size() < required
+        || !names.subList(0, required).equals(own.subList(0, required))
+        || (names.size() > required && !names.get(required).equals(FIRST_OPTIONAL))) {
+      return false;
+    }
+    Map<String, Column> known = new HashMap<>();
+    columns.stream().skip(required).forEach(column -> known.put(column.name(), column));
+    columns.subList(required, columns.size()).clear();
+    for (String name : names.subList(required, names.size())) {
+      columns.add(known.getOrDefault(name, new Column(name, _ -> Double.NaN)));
+    }
+    return true;
+  }
+
+  /** The columns that the case asks for, but which the history that it goes on with lacks. */
+  public List<String> lacking() {
+    Set<String> present = columns.stream().map(Column::name).collect(Collectors.toSet());
+    return asked.stream().filter(name -> !present.contains(name)).toList();
   }
 
   /** The names of probes that can give no value, as they lie inside an obstacle. */
@@ -44,7 +100,7 @@ public final class HistoryColumns {
 
   String header() {
     StringJoiner header = new StringJoiner(",");
-    columns.forEach(column -> header.add(Quoting.csv(column.name())));
+    columns.forEach(column -> header.add(column.name()));
     return header.toString();
   }
 
@@ -53,7 +109,7 @@ public final class HistoryColumns {
     for (double component : stepper.obstacleForces()) {
       forces.add(component);
     }
-    Reading reading = new Reading(stepper.clock(), stepper.totals(), forces);
+    Reading reading = new Reading(stepper.clock(), stepper.totals(), forces, stepper.loads());
     StringJoiner line = new StringJoiner(",");
     columns.forEach(column -> line.add(column.value().apply(reading).toString()));
     return line.toString();
@@ -99,7 +155,43 @@ public final class HistoryColumns {
     }
   }
 
+  private void addLoads() {
+    Case setup = stepper.setup();
+    List<Side> open = Surfaces.openSides(setup);
+    for (Side side : open) {
+      add(side.key() + "_mass_flow", r -> r.loads().massFlows().get(open.indexOf(side)));
+    }
+    List<String> names = Surfaces.names(setup);
+    for (int n = 0; n < names.size(); n++) {
+      int surface = n;
+      boolean isSide = n >= setup.obstacles().size();
+      for (int a = 0; isSide && a < Names.velocityComponents(grid); a++) {
+        int axis = a;
+        add(
+            Names.component(names.get(n) + "_force", a),
+            r -> r.loads().surfaces().get(surface).force().along(axis));
+      }
+      if (isSide || setup.obstacles().get(n).temperature().isPresent()) {
+        add(names.get(n) + "_heat_flow", r -> r.loads().surfaces().get(surface).heatFlow());
+      }
+    }
+  }
+
+  private void addCoefficients(Reference reference) {
+    List<String> names = Surfaces.names(stepper.setup());
+    for (int n = 0; n < names.size(); n++) {
+      int surface = n;
+      reference
+          .coefficients(grid)
+          .forEach(
+              (name, value) ->
+                  add(
+                      names.get(surface) + "_" + name,
+                      r -> value.applyAsDouble(r.loads().surfaces().get(surface))));
+    }
+  }
+
   private void add(String name, Function<Reading, Number> value) {
-    columns.add(new Column(name, value));
+    columns.add(new Column(Quoting.csv(name), value));
   }
 }

@@ -1,6 +1,7 @@
 package pond.internal.io.output;
 
 import java.util.List;
+import pond.internal.solver.Covariance;
 import pond.model.Grid;
 import pond.model.Variable;
 
@@ -14,14 +15,20 @@ final class Names {
     return AXES.get(axis);
   }
 
+  static String faces(int axis) {
+    return axis(axis) + "_faces";
+  }
+
+  static String component(String vector, int axis) {
+    return vector + "_" + axis(axis);
+  }
+
   /** A 1-D flow still has a velocity across its axis. */
   static int velocityComponents(Grid grid) {
     return Math.max(2, grid.dimensions());
   }
 
   static List<Variable> variables(Grid grid) {
-    return grid.dimensions() == 3
-        ? List.of(Variable.values())
-        : List.of(Variable.RHO, Variable.UX, Variable.UY, Variable.P, Variable.T);
+    return Covariance.variables(grid.dimensions());
   }
 }

@@ -6,13 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import pond.model.Flow;
 import pond.model.Grid;
-import pond.model.Variable;
 
 /** Writes a flow as NumPy's zip of .npy arrays. */
 public final class NpzWriter {
@@ -26,9 +26,9 @@ public final class NpzWriter {
 
   private NpzWriter() {}
 
-  /** Writes the fields, the cell centres and the time. */
-  public static void write(Flow flow, OutputStream out) throws IOException {
-    Grid grid = flow.setup().grid();
+  /** Writes the fields, the cells' centres and faces, and the time. */
+  public static void write(FieldSet fields, OutputStream out) throws IOException {
+    Grid grid = fields.grid();
     int[] shape = new int[grid.dimensions()];
     Arrays.setAll(shape, i -> grid.cells(shape.length - 1 - i));
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
@@ -36,21 +36,31 @@ public final class NpzWriter {
       // At this level alone, a run that starts from the file can read it in place.
       zip.setLevel(Deflater.NO_COMPRESSION);
       BinaryOutput data = new BinaryOutput(zip);
-      for (Variable variable : Names.variables(grid)) {
-        startArray(zip, variable.key(), DOUBLE, shape);
-        data.writeField(flow, variable);
+      for (FieldSet.Scalar scalar : fields.scalars()) {
+        startArray(zip, scalar.name(), DOUBLE, shape);
+        data.writeField(grid, scalar.rows());
       }
       for (int axis = 0; axis < grid.dimensions(); axis++) {
         startArray(zip, Names.axis(axis), DOUBLE, grid.cells(axis));
         data.writeDoubles(centres(grid, axis));
+        startArray(zip, Names.faces(axis), DOUBLE, grid.cells(axis) + 1);
+        data.writeDoubles(faces(grid, axis));
       }
-      startArray(zip, "time", DOUBLE);
-      data.writeDoubles(flow.time());
-      if (!flow.setup().obstacles().isEmpty()) {
+      for (Map.Entry<String, Double> constant : fields.constants().entrySet()) {
+        startArray(zip, constant.getKey(), DOUBLE);
+        data.writeDoubles(constant.getValue());
+      }
+      if (fields.hasSolid()) {
         startArray(zip, "solid", BOOLEAN, shape);
-        data.writeSolid(flow);
+        data.writeSolid(fields.flow());
       }
     }
+  }
+
+  static double[] faces(Grid grid, int axis) {
+    return IntStream.rangeClosed(0, grid.cells(axis))
+        .mapToDouble(i -> grid.face(axis, i))
+        .toArray();
   }
 
   private static double[] centres(Grid grid, int axis) {

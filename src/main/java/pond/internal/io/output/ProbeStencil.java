@@ -40,14 +40,15 @@ final class ProbeStencil {
     if (count == 1) {
       return List.of(new Neighbour(0, 1));
     }
-    double position = (coordinate - grid.lower(axis)) / grid.spacing(axis) - 0.5;
-    if (setup.boundary(Side.of(axis, false)).getFirst().type() != Boundary.Type.PERIODIC) {
-      position = Math.clamp(position, 0, count - 1.0);
-    }
-    int below = (int) Math.floor(position);
-    return List.of(
-        new Neighbour(Math.floorMod(below, count), 1 - (position - below)),
-        new Neighbour(Math.floorMod(below + 1, count), position - below));
+    boolean isPeriodic =
+        setup.boundary(Side.of(axis, false)).getFirst().type() == Boundary.Type.PERIODIC;
+    int own = grid.cellAt(axis, coordinate);
+    double offset = coordinate - grid.centre(axis, own);
+    int next = own + (offset < 0 ? -1 : 1);
+    int other = isPeriodic ? Math.floorMod(next, count) : Math.clamp(next, 0, count - 1);
+    double share =
+        other == own ? 0 : 2 * Math.abs(offset) / (grid.width(axis, own) + grid.width(axis, other));
+    return List.of(new Neighbour(own, 1 - share), new Neighbour(other, share));
   }
 
   /** Whether the point lies so deep in an obstacle that no fluid cell is near. */

@@ -2,7 +2,6 @@ package pond.internal.io.output;
 
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The names of the files in a results folder. */
@@ -17,13 +16,15 @@ public final class ResultFiles {
   /** Starts the names of the pictures of a {@code [[plot]]}. */
   public static final String PLOT = "plot-";
 
-  private static final Pattern HISTORY_PLOT = Pattern.compile("history_(?:forces|probes|residual|flows|totals)\\.png");
+  private static final Pattern HISTORY_PLOT =
+      Pattern.compile("history_(?:forces|probes|residual|flows|totals)\\.png");
   private static final int DIGITS = 4;
   private static final Set<String> SINGLE = Set.of(FINAL, SUMMARY, HISTORY, COLLECTION, CHECKPOINT);
   private static final Pattern SNAPSHOT =
       Pattern.compile(
-          "fields_(\\d{4,9})\\.(?:vti|npz|csv)"
-              + "|(?:profiles|density|pressure|temperature|mach|plot-[\\w-]+)_(\\d{4,9})\\.png");
+          "fields_\\d{4,9}\\.(?:vti|vtr|npz|csv)"
+              + "|surface_[\\w.+-]+_\\d{4,9}\\.vtp"
+              + "|(?:profiles|density|pressure|temperature|mach|plot-[\\w-]+)_\\d{4,9}\\.png");
 
   private ResultFiles() {}
 
@@ -40,15 +41,17 @@ public final class ResultFiles {
 
   /** The snapshot that a file belongs to, if any. */
   public static OptionalInt snapshotNumber(String name) {
-    Matcher match = SNAPSHOT.matcher(name);
-    return match.matches()
-        ? OptionalInt.of(Integer.parseInt(match.group(match.group(1) != null ? 1 : 2)))
+    return SNAPSHOT.matcher(name).matches()
+        ? OptionalInt.of(
+            Integer.parseInt(name, name.lastIndexOf('_') + 1, name.lastIndexOf('.'), 10))
         : OptionalInt.empty();
   }
 
   /** Whether a run computes a file of this name. The case and its inputs are not computed. */
   public static boolean isResult(String name) {
-    return SINGLE.contains(name) || HISTORY_PLOT.matcher(name).matches() || SNAPSHOT.matcher(name).matches();
+    return SINGLE.contains(name)
+        || HISTORY_PLOT.matcher(name).matches()
+        || SNAPSHOT.matcher(name).matches();
   }
 
   /** Whether this is what a killed run leaves of a result that it was writing. */

@@ -5,55 +5,58 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import pond.internal.io.output.OutputPlan.Format;
-import pond.model.Flow;
+import pond.internal.solver.Stepper;
+import pond.model.Case;
+import pond.model.SurfaceElement;
 
-/** The numbered field files of a run, and the collection that gives ParaView their times. */
+/** The numbered files of a run's fields and surfaces. */
 public final class Snapshots {
   private static final String STEM = "fields";
 
-  /** A long collection is rewritten only as it grows by this share, lest its cost be quadratic. */
-  private static final double GROWTH = 0.002;
-
   private final Path folder;
-  private final Set<Format> formats;
+  private final OutputPlan plan;
   private final List<Double> times;
-  private final StringBuilder entries = new StringBuilder();
-  private int unlisted;
+  private final VtkSeries grids;
+  private final List<VtkSeries> surfaces = new ArrayList<>();
 
   /** Goes on after the snapshots at these times, which are already in the folder. */
-  public Snapshots(Path folder, Set<Format> formats, List<Double> earlierTimes) throws IOException {
+  public Snapshots(Path folder, Case setup, OutputPlan plan, List<Double> earlierTimes)
+      throws IOException {
     this.folder = folder;
-    this.formats = formats;
+    this.plan = plan;
     times = new ArrayList<>(earlierTimes);
-    for (int number = 0; number < times.size(); number++) {
-      if (Files.exists(file(number, "vti"))) {
-        addEntry(number);
-      }
-    }
-    if (entries.isEmpty()) {
+    grids = new VtkSeries(folder, STEM, VtkGridWriter.extension(setup.grid()), times);
+    if (grids.isEmpty()) {
       Files.deleteIfExists(folder.resolve(ResultFiles.COLLECTION));
     }
-    flush();
+    for (String stem :
+        plan.formats().contains(Format.VTI) ? CaseResults.surfaceStems(setup) : List.<String>of()) {
+      surfaces.add(new VtkSeries(folder, stem, "vtp", times));
+    }
   }
 
   /** Writes the next snapshot in every format but PNG, and returns its number. */
-  public int write(Flow flow) throws IOException {
+  public int write(Stepper flow) throws IOException {
     int number = times.size();
     times.add(flow.time());
-    if (formats.contains(Format.NPZ)) {
-      AtomicFile.write(file(number, "npz"), out -> NpzWriter.write(flow, out));
+    FieldSet fields = FieldSet.of(flow, plan.fields());
+    if (plan.formats().contains(Format.NPZ)) {
+      AtomicFile.write(file(number, "npz"), out -> NpzWriter.write(fields, out));
     }
-    if (formats.contains(Format.CSV)) {
-      AtomicFile.write(file(number, "csv"), out -> CsvWriter.write(flow, out));
+    if (plan.formats().contains(Format.CSV)) {
+      AtomicFile.write(file(number, "csv"), out -> CsvWriter.write(fields, out));
     }
-    if (formats.contains(Format.VTI)) {
-      AtomicFile.write(file(number, "vti"), out -> VtiWriter.write(flow, out));
-      addEntry(number);
-      if (unlisted >= GROWTH * number) {
-        flush();
-      }
+    if (plan.formats().contains(Format.VTI)) {
+      grids.write(number, flow.time(), out -> VtkGridWriter.write(fields, out));
+    }
+    List<List<SurfaceElement>> all = surfaces.isEmpty() ? List.of() : flow.surfaces();
+    SurfaceWriter writer = new SurfaceWriter(flow.setup().grid(), plan.reference());
+    for (int n = 0; n < all.size(); n++) {
+      List<SurfaceElement> elements = all.get(n);
+      surfaces
+          .get(n)
+          .write(number, flow.time(), out -> writer.writeVtk(elements, flow.time(), out));
     }
     return number;
   }
@@ -68,22 +71,12 @@ public final class Snapshots {
     return List.copyOf(times);
   }
 
-  /** Brings the collection up to date. */
+  /** Brings ParaView's collections up to date. */
   public void flush() throws IOException {
-    if (unlisted > 0) {
-      AtomicFile.write(
-          folder.resolve(ResultFiles.COLLECTION),
-          "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n  <Collection>\n"
-              + entries
-              + "  </Collection>\n</VTKFile>\n");
-      unlisted = 0;
+    grids.flush();
+    for (VtkSeries surface : surfaces) {
+      surface.flush();
     }
-  }
-
-  private void addEntry(int number) {
-    entries.append("    <DataSet timestep=\"").append(times.get(number));
-    entries.append("\" file=\"").append(file(number, "vti").getFileName()).append("\"/>\n");
-    unlisted++;
   }
 
   private Path file(int number, String extension) {

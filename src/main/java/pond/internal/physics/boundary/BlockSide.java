@@ -212,6 +212,21 @@ public final class BlockSide {
     lines[thread].moveTo(i, j, k).mendFlux(lines[thread], wall, flux, index);
   }
 
+  /** Whether no gas crosses the face in line with a cell. */
+  public boolean isSealed(int i, int j, int k) {
+    return lines[0].moveTo(i, j, k).isWall();
+  }
+
+  /**
+   * Reads the velocity of the no-slip wall in line with a cell. Returns its temperature times the
+   * gas constant: zero if it is adiabatic, and NaN if the face is no such wall.
+   */
+  public double readWall(int i, int j, int k, double[] velocity) {
+    return lines[0].moveTo(i, j, k) instanceof NoSlipWall
+        ? NoSlipWall.read(lines[0], velocity)
+        : Double.NaN;
+  }
+
   BoundaryCondition conditionOf(int face) {
     return conditions[patchOfFace[face]];
   }

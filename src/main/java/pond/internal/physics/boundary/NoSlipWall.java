@@ -1,5 +1,6 @@
 package pond.internal.physics.boundary;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import pond.internal.method.kinetics.Index;
@@ -92,6 +93,12 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
   @Override
   public void mendFlux(BoundaryLine line, WallFlux wall, Row flux, int index) {
     wall.noSlip(flux, index, line.values(), line.firstValue() + VELOCITY, line.value(TEMPERATURE));
+  }
+
+  /** Reads the wall's velocity at a face, and returns its {@link #TEMPERATURE}. */
+  static double read(BoundaryLine line, double[] velocity) {
+    Arrays.setAll(velocity, axis -> line.value(VELOCITY + axis));
+    return line.value(TEMPERATURE);
   }
 
   /** See {@link Reflection#HEAT_FLUX_LIMIT}. */

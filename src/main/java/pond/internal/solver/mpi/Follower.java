@@ -42,6 +42,10 @@ final class Follower {
             stepper.restore(new Clock(real(0), ranks.value(1), real(2), ranks.value(3)));
         case TOTALS -> stepper.totals();
         case FORCES -> stepper.obstacleForces();
+        case LOADS -> stepper.loads();
+        case SURFACES -> stepper.surfaces();
+        case RATES -> stepper.ratesOfChange();
+        case ADD_TO_MEANS -> stepper.addToMeans(real(0));
         case PROFILE -> stepper.profile();
         case SEND_ROWS -> sendRows(whole(0), whole(1), whole(2), whole(3));
         case RECEIVE_ROWS -> receiveRows(whole(0), whole(1));

@@ -7,10 +7,12 @@ import java.util.Map;
 import pond.internal.mesh.Partition;
 import pond.internal.parallel.Ranks;
 import pond.internal.solver.Clock;
+import pond.internal.solver.Loads;
 import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
 import pond.internal.solver.Totals;
 import pond.model.Case;
+import pond.model.SurfaceElement;
 import pond.model.Variable;
 
 /** The whole grid, as rank 0 sees it: its own blocks, and a {@link Follower} for every other. */
@@ -57,6 +59,31 @@ final class Leader implements Stepper {
   public double[] obstacleForces() {
     Order.FORCES.give(ranks, 0);
     return stepper.obstacleForces();
+  }
+
+  @Override
+  public Loads loads() {
+    Order.LOADS.give(ranks, 0);
+    return stepper.loads();
+  }
+
+  @Override
+  public List<List<SurfaceElement>> surfaces() {
+    Order.SURFACES.give(ranks, 0);
+    return stepper.surfaces();
+  }
+
+  @Override
+  public double[] ratesOfChange() {
+    Order.RATES.give(ranks, 0);
+    return stepper.ratesOfChange();
+  }
+
+  @Override
+  public void addToMeans(double share) {
+    fetcher.forget();
+    Order.ADD_TO_MEANS.give(ranks, doubleToLongBits(share));
+    stepper.addToMeans(share);
   }
 
   @Override

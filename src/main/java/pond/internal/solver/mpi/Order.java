@@ -12,6 +12,11 @@ enum Order {
   RESTORE,
   TOTALS,
   FORCES,
+  LOADS,
+  SURFACES,
+  RATES,
+  /** Takes the bits of the share. */
+  ADD_TO_MEANS,
   PROFILE,
   /** Takes the rank that is to send, a channel, its first row and the number of rows. */
   SEND_ROWS,

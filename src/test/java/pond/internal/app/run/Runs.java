@@ -26,6 +26,7 @@ import pond.internal.io.output.OutputPlan.Format;
 import pond.internal.io.output.OutputPlan.Probe;
 import pond.internal.solver.Stepper;
 import pond.model.Case;
+import pond.model.DerivedField;
 
 /** Runs a case into one folder, again and again, with settings that a test may change. */
 final class Runs {
@@ -37,6 +38,8 @@ final class Runs {
   double checkpointMinutes = 10;
   Set<Format> formats = Set.of(Format.VTI, Format.NPZ, Format.CSV);
   List<Probe> probes = List.of(new Probe("a", 2, -0.5, 0));
+  List<DerivedField> fields = List.of();
+  OptionalDouble historyEvery = OptionalDouble.empty();
   Map<String, Path> inputs = Map.of();
 
   Runs(Path folder) {
@@ -54,9 +57,19 @@ final class Runs {
   }
 
   Outcome run(Mode mode, BiConsumer<Run, Long> afterStep) {
-    OutputPlan plan = new OutputPlan(every, formats, probes, checkpointMinutes, checkpointSteps);
+    OutputPlan plan =
+        new OutputPlan(
+            every,
+            formats,
+            fields,
+            historyEvery,
+            probes,
+            Optional.empty(),
+            checkpointMinutes,
+            checkpointSteps);
     RunRequest request =
-        new RunRequest("test", plan, List.of(), "# the case\n", inputs, Optional.of(folder), mode, "1.0");
+        new RunRequest(
+            "test", plan, List.of(), "# the case\n", inputs, Optional.of(folder), mode, "1.0");
     List<Run> run = new ArrayList<>();
     RunListener listener =
         new RunListener() {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -78,7 +79,10 @@ class CaseReaderTest {
         new OutputPlan(
             OptionalDouble.of(0.125),
             EnumSet.allOf(Format.class),
+            List.of(),
+            OptionalDouble.empty(),
             List.of(new Probe("=wake <é> \"1\"", 1.5, 0.25, 0)),
+            Optional.empty(),
             2.5,
             OptionalLong.empty()),
         file.output());

@@ -23,6 +23,7 @@ import pond.internal.io.geometry.OutlineReader;
 import pond.internal.io.geometry.StlReader;
 import pond.internal.io.output.AtomicFile;
 import pond.internal.io.output.FakeStepper;
+import pond.internal.io.output.FieldSet;
 import pond.internal.io.output.NpzWriter;
 
 /** Reads every TOML block of the manual. A block that is not a whole case joins a base case. */
@@ -95,7 +96,8 @@ class DocumentedCasesTest {
     CaseFile base = CaseReader.read(file, List.of());
     Path old = Files.createDirectory(folder.resolve("old"));
     AtomicFile.write(
-        old.resolve("final.npz"), out -> NpzWriter.write(new FakeStepper(base.setup()), out));
+        old.resolve("final.npz"),
+        out -> NpzWriter.write(FieldSet.of(new FakeStepper(base.setup()), List.of()), out));
     List<String> overrides = List.of(flags.replace("'", "").split(" --set ", -1));
     assertNotEquals(base.resolvedToml(), CaseReader.read(file, overrides).resolvedToml());
   }

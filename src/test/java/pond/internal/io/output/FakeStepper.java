@@ -1,13 +1,16 @@
 package pond.internal.io.output;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import pond.internal.mesh.Box;
 import pond.internal.solver.Clock;
+import pond.internal.solver.Loads;
 import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
+import pond.internal.solver.Surfaces;
 import pond.internal.solver.Totals;
 import pond.model.Boundary;
 import pond.model.Case;
@@ -15,7 +18,9 @@ import pond.model.DivergedException;
 import pond.model.Gas;
 import pond.model.Grid;
 import pond.model.State;
+import pond.model.SurfaceElement;
 import pond.model.Variable;
+import pond.model.Vector3;
 
 /**
  * A stepper without physics. Its fields start linear in space, so that tests know every value, and
@@ -119,7 +124,32 @@ public final class FakeStepper implements Stepper {
 
   @Override
   public Totals totals() {
-    return new Totals(1 + time(), 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
+    return new Totals(1 + time(), 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14);
+  }
+
+  @Override
+  public Loads loads() {
+    Vector3 force = new Vector3(30, 31, 32);
+    Loads.Load load =
+        new Loads.Load(force, new Vector3(0, 0, 8), new Vector3(1, 2, 0), Vector3.ZERO, 33);
+    return new Loads(
+        Collections.nCopies(Surfaces.names(setup).size(), load),
+        Surfaces.openSides(setup).stream().map(side -> 40.0 + side.ordinal()).toList());
+  }
+
+  @Override
+  public List<List<SurfaceElement>> surfaces() {
+    return Collections.nCopies(Surfaces.names(setup).size(), List.of());
+  }
+
+  @Override
+  public double[] ratesOfChange() {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void addToMeans(double share) {
+    throw new UnsupportedOperationException();
   }
 
   @Override

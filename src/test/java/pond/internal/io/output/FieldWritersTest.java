@@ -21,15 +21,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pond.model.Flow;
+import pond.model.Case;
 import pond.model.Obstacle;
 import pond.model.Variable;
 
 /** Checks layouts byte by byte. .ci/check_results.py opens the same files with VTK and NumPy. */
 class FieldWritersTest {
-  private final Flow block =
-      new FakeStepper(
-          box(4, 3, 2).obstacle(Obstacle.slip("lid", (x, y, z) -> z > 2 && x > 2.5)).build());
+  private final FieldSet block =
+      fields(box(4, 3, 2).obstacle(Obstacle.slip("lid", (x, y, z) -> z > 2 && x > 2.5)));
 
   @Test
   void npzHoldsArraysWithTheLastAxisAlongX(@TempDir Path folder) throws IOException {
@@ -37,7 +36,7 @@ class FieldWritersTest {
     AtomicFile.write(file, out -> NpzWriter.write(block, out));
     try (ZipFile zip = new ZipFile(file.toFile())) {
       assertEquals(
-          "rho ux uy uz p T x y z time solid",
+          "rho ux uy uz p T volume x x_faces y y_faces z z_faces time solid",
           String.join(" ", zip.stream().map(ZipEntry::getName).toList()).replace(".npy", ""));
       ByteBuffer pressure = array(zip, "p", "'<f8'", "(2, 3, 4)");
       assertEquals(24 * 8, pressure.remaining());
@@ -54,7 +53,7 @@ class FieldWritersTest {
   @Test
   void rowsLongerThanTheBufferAreWrittenWhole(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("a.npz");
-    AtomicFile.write(file, out -> NpzWriter.write(new FakeStepper(box(9001).build()), out));
+    AtomicFile.write(file, out -> NpzWriter.write(fields(box(9001)), out));
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ByteBuffer density = array(zip, "rho", "'<f8'", "(9001,)");
       for (int i = 0; i < 9001; i++) {
@@ -66,7 +65,7 @@ class FieldWritersTest {
   @Test
   void vtiOffsetsLeadToThreeComponentVelocities() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    VtiWriter.write(new FakeStepper(box(4, 3).build()), out);
+    VtkGridWriter.write(fields(box(4, 3)), out);
     String text = out.toString(ISO_8859_1);
     assertTrue(text.contains("WholeExtent=\"0 4 0 3 0 0\" Origin=\"1.0 -1.0 0.0\""), text);
     Matcher offset = Pattern.compile("\"velocity\".*offset=\"(\\d+)\"").matcher(text);
@@ -86,9 +85,9 @@ class FieldWritersTest {
     CsvWriter.write(block, out);
     List<String> lines = out.toString(ISO_8859_1).lines().toList();
     assertEquals(25, lines.size());
-    assertEquals("x,y,z,rho,ux,uy,uz,p,T,solid,time", lines.getFirst());
+    assertEquals("x,y,z,rho,ux,uy,uz,p,T,volume,solid,time", lines.getFirst());
     String start = "2.75,-0.375,3.0," + initial(Variable.RHO, 2.75, -0.375, 3) + ",";
-    assertTrue(lines.getLast().startsWith(start) && lines.getLast().endsWith(",1,0.0"));
+    assertTrue(lines.getLast().startsWith(start) && lines.getLast().endsWith(",0.0,1,0.0"));
   }
 
   @Test
@@ -104,6 +103,10 @@ class FieldWritersTest {
     assertEquals("cannot write " + file + ": Disk quota exceeded", e.getMessage());
     assertEquals("old", Files.readString(file));
     assertFalse(Files.exists(folder.resolve("kept.part")));
+  }
+
+  private static FieldSet fields(Case.Builder setup) {
+    return FieldSet.of(new FakeStepper(setup.build()), List.of());
   }
 
   private static ByteBuffer array(ZipFile zip, String name, String type, String shape)

@@ -1,0 +1,165 @@
+package pond.internal.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pond.internal.mesh.Box;
+import pond.internal.mesh.CellArray;
+import pond.internal.method.kinetics.EquationOfState;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.kinetics.Primitives;
+import pond.internal.method.streaming.CellLayout;
+import pond.internal.parallel.Ranks;
+import pond.internal.parallel.ThreadPool;
+import pond.model.Case;
+import pond.model.Grid;
+import pond.model.Variable;
+
+/** One thread's share of a block's {@link Totals}. */
+final class CellSums implements Differences.Rows {
+  private static final int MASS = 0;
+  private static final int MOMENTUM = 1;
+  private static final int ENERGY = 4;
+  private static final int MOTION = 5;
+  private static final int ENSTROPHY = 6;
+
+  /** Where the least of a quantity is kept, negated, before its most. */
+  private static final int DENSITY = 0;
+
+  private static final int PRESSURE = 2;
+  private static final int TEMPERATURE = 4;
+  private static final int MOTION_OVER_PRESSURE = 6;
+
+  private final Grid grid;
+  private final EquationOfState gas;
+  private final BlockState block;
+  private final Box own;
+  private final Differences differences;
+  private final double[] vorticity;
+  private final double[] squares;
+  private final Primitives cell = new Primitives();
+  private final ExactSums sums = new ExactSums(ENSTROPHY + 1);
+  private final double[] extremes = new double[MOTION_OVER_PRESSURE + 2];
+
+  private CellSums(Case setup, BlockState block) {
+    this.block = block;
+    grid = setup.grid();
+    gas = new EquationOfState(Model.of(setup), setup.gas().gamma());
+    own = block.block().cells();
+    differences = new Differences(block.block().coordinates(), this, own.x0(), own.size(0));
+    vorticity = new double[own.size(0)];
+    squares = new double[own.size(0)];
+    Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Those of the present state of every rank's blocks. */
+  static Totals totals(Case setup, List<BlockState> blocks, Ranks ranks, ThreadPool threads) {
+    List<ExactSums> parts = new ArrayList<>();
+    List<double[]> extremes = new ArrayList<>();
+    for (BlockState block : blocks) {
+      List<CellSums> shares =
+          Stream.generate(() -> new CellSums(setup, block)).limit(threads.size()).toList();
+      RowGroups.forEach(
+          block.block().cells(), threads, (thread, j, k) -> shares.get(thread).addRow(j, k));
+      shares.forEach(share -> parts.add(share.sums));
+      shares.forEach(share -> extremes.add(share.extremes));
+    }
+    double[] sum = ExactSums.total(parts, ranks);
+    double[] most = largest(List.of(ranks.gather(largest(extremes))));
+    double gasConstant = setup.gas().gasConstant();
+    return new Totals(
+        sum[MASS],
+        sum[MOMENTUM],
+        sum[MOMENTUM + 1],
+        sum[MOMENTUM + 2],
+        sum[ENERGY],
+        -most[DENSITY],
+        most[DENSITY + 1],
+        -most[PRESSURE],
+        most[PRESSURE + 1],
+        -most[TEMPERATURE] / gasConstant,
+        most[TEMPERATURE + 1] / gasConstant,
+        Math.sqrt(2 * most[MOTION_OVER_PRESSURE + 1] / setup.gas().gamma()),
+        sum[MOTION],
+        sum[ENSTROPHY]);
+  }
+
+  private static double[] largest(List<double[]> parts) {
+    double[] most = parts.getFirst().clone();
+    parts.forEach(part -> Arrays.setAll(most, n -> Math.max(most[n], part[n])));
+    return most;
+  }
+
+  private void addRow(int j, int k) {
+    Arrays.fill(squares, 0);
+    for (int component = grid.dimensions() == 3 ? 0 : 2; component < 3; component++) {
+      differences.curl(component, j, k, vorticity);
+      for (int n = 0; n < squares.length; n++) {
+        squares[n] += vorticity[n] * vorticity[n];
+      }
+    }
+    CellArray cells = block.present().cells();
+    double[] row = cells.row(j, k);
+    for (int i = own.x0(); i < own.x1(); i++) {
+      if (!block.bodies().isSolid(i, j, k)) {
+        gas.toPrimitives(row, cells.at(0, i), cells.stride(), cell);
+        addCell(grid.volume(i, j, k), squares[i - own.x0()]);
+      }
+    }
+  }
+
+  private void addCell(double volume, double squaredVorticity) {
+    double mass = volume * cell.density;
+    sums.add(MASS, mass);
+    for (int axis = 0; axis < Math.max(2, grid.dimensions()); axis++) {
+      sums.add(MOMENTUM + axis, mass * cell.velocity[axis]);
+    }
+    sums.add(ENERGY, volume * gas.totalEnergy(cell));
+    sums.add(MOTION, volume * cell.kineticEnergy());
+    sums.add(ENSTROPHY, mass * squaredVorticity / 2);
+    widen(DENSITY, cell.density);
+    widen(PRESSURE, cell.pressure);
+    widen(TEMPERATURE, cell.temperature());
+    widen(MOTION_OVER_PRESSURE, cell.kineticEnergy() / cell.pressure);
+  }
+
+  private void widen(int at, double value) {
+    if (-value > extremes[at]) {
+      extremes[at] = -value;
+    }
+    if (value > extremes[at + 1]) {
+      extremes[at + 1] = value;
+    }
+  }
+
+  /** Only velocities are asked for. The block's ghosts reach as far as the differences do. */
+  @Override
+  public double[] values(Variable velocity, int j, int k, double[] spare) {
+    CellArray cells = block.present().cells();
+    double[] row = cells.row(j, k);
+    int first = own.x0() - Differences.REACH;
+    int density = cells.at(CellLayout.DENSITY, first);
+    int momentum =
+        cells.at(
+            CellLayout.momentum(velocity == Variable.UX ? 0 : velocity == Variable.UY ? 1 : 2),
+            first);
+    for (int n = 0; n < spare.length; n++) {
+      spare[n] = row[momentum + n] / row[density + n];
+    }
+    return spare;
+  }
+
+  @Override
+  public boolean @Nullable [] solid(int j, int k) {
+    if (!block.bodies().touch(j, k)) {
+      return null;
+    }
+    boolean[] marks = new boolean[own.size(0) + 2 * Differences.REACH];
+    for (int n = 0; n < marks.length; n++) {
+      marks[n] = block.bodies().isSolid(own.x0() - Differences.REACH + n, j, k);
+    }
+    return marks;
+  }
+}
