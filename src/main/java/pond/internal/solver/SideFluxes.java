@@ -111,15 +111,17 @@ final class SideFluxes {
     }
   }
 
-  /** Gives all faces of a slab of uniform gas the flux at one of its cells. */
-  void spread(Tile sample, Tile slab) {
-    double[] from = next.row(sample.from(1), sample.from(2));
+  /**
+   * Gives all faces of a slab of uniform gas the flux at one cell, of this side or the opposite.
+   */
+  void spread(SideFluxes source, Tile sample, Tile slab) {
+    double[] from = source.next.row(sample.from(1), sample.from(2));
     int first = Math.max(slab.from(0), cells.x0());
     int end = Math.min(slab.to(0), cells.x1());
     for (int k = Math.max(slab.from(2), cells.z0()); k < Math.min(slab.to(2), cells.z1()); k++) {
       for (int j = Math.max(slab.from(1), cells.y0()); j < Math.min(slab.to(1), cells.y1()); j++) {
         for (int slot = 0; slot < next.slots(); slot++) {
-          double value = from[next.at(slot, sample.from(0))];
+          double value = from[source.next.at(slot, sample.from(0))];
           Arrays.fill(next.row(j, k), next.at(slot, first), next.at(slot, end), value);
         }
       }

@@ -1,6 +1,7 @@
 package pond.internal.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.CellArray;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.CellLayout;
@@ -73,10 +74,9 @@ final class UniformGas implements TileUpdate {
     if (model.stretched()) {
       streamNarrowestCell(block);
     }
-    copyMiddleCell(block);
+    copyOneCell(block);
     for (int a = 0; a < axes; a++) {
-      measureOpenSide(block, a, false);
-      measureOpenSide(block, a, true);
+      spreadFluxes(block, a);
     }
     for (int a = 0; a < axes; a++) {
       streamAlongWall(block, a, false);
@@ -105,15 +105,17 @@ final class UniformGas implements TileUpdate {
     streaming.run(block, part);
   }
 
-  private void pickMiddleCell() {
+  /** It lies at the slab's open sides, so that it tells their fluxes too, and away from walls. */
+  private void copyOneCell(BlockState block) {
     for (int axis = 0; axis < 3; axis++) {
-      int middle = slab.from(axis) + slab.size(axis) / 2;
-      part.span(axis, middle, middle + 1);
+      int index = slab.from(axis) + slab.size(axis) / 2;
+      if (openSide(block, axis, false) != null) {
+        index = slab.end(axis, false);
+      } else if (openSide(block, axis, true) != null) {
+        index = slab.end(axis, true);
+      }
+      part.span(axis, index, index + 1);
     }
-  }
-
-  private void copyMiddleCell(BlockState block) {
-    pickMiddleCell();
     streaming.run(block, part);
     CellArray cells = block.next().cells();
     double[] sample = cells.row(part.from(1), part.from(2));
@@ -129,16 +131,23 @@ final class UniformGas implements TileUpdate {
     stopwatch.lap(Stopwatch.Phase.UNIFORM);
   }
 
-  /** One cell tells what crosses an open side, for the whole slab. */
-  private void measureOpenSide(BlockState block, int axis, boolean high) {
-    SideFluxes side = block.fluxes(axis, high);
-    int outermost = high ? block.block().coordinates().grid().cells(axis) - 1 : 0;
-    if (side != null && block.walls(axis, high) == null && slab.end(axis, high) == outermost) {
-      pickMiddleCell();
-      part.span(axis, outermost, outermost + 1);
-      streaming.run(block, part);
-      side.spread(part, slab);
+  private void spreadFluxes(BlockState block, int axis) {
+    SideFluxes low = openSide(block, axis, false);
+    SideFluxes high = openSide(block, axis, true);
+    if (low != null) {
+      low.spread(low, part, slab);
     }
+    if (high != null) {
+      high.spread(low != null ? low : high, part, slab);
+    }
+  }
+
+  /** What crosses a side without walls, if the slab reaches it. */
+  private @Nullable SideFluxes openSide(BlockState block, int axis, boolean high) {
+    int outermost = high ? block.block().coordinates().grid().cells(axis) - 1 : 0;
+    return block.walls(axis, high) == null && slab.end(axis, high) == outermost
+        ? block.fluxes(axis, high)
+        : null;
   }
 
   /** A wall's faces are sealed, so the cells at one do not share the others' result. */

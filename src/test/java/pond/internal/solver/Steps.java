@@ -65,6 +65,8 @@ public final class Steps {
     assertArrayEquals(state(expected), state(actual), what);
     assertEquals(expected.clock(), actual.clock(), what);
     assertEquals(expected.totals(), actual.totals(), what);
+    assertEquals(expected.loads(), actual.loads(), what);
+    assertEquals(expected.surfaces(), actual.surfaces(), what);
     assertArrayEquals(expected.obstacleForces(), actual.obstacleForces(), what);
   }
 }

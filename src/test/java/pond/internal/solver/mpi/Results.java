@@ -1,8 +1,8 @@
 package pond.internal.solver.mpi;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -26,11 +26,14 @@ public record Results(Path folder) {
           }
         }
         case "index.html" -> assertTrue(lines(name).contains("</html>"));
- case "history.csv" -> assertSameHistory(alone.lines(name), lines(name));
+        case "history.csv" -> assertSameHistory(alone.lines(name), lines(name));
         case "checkpoint.pond" -> assertArrayEquals(alone.savedCells(), savedCells(), name);
         default -> {
-   // A plot of a constant sum shows its round-off.
-   if (!name.matches("(history|surface)_.*png")) { assertArrayEquals(alone.bytes(name), bytes(name), name); } }
+          // A plot of a constant sum shows its round-off.
+          if (!name.matches("(history|surface)_.*png")) {
+            assertArrayEquals(alone.bytes(name), bytes(name), name);
+          }
+        }
       }
     }
   }
@@ -73,8 +76,7 @@ public record Results(Path folder) {
     for (int line = 1; line < expected.size(); line++) {
       for (int n = 0; n < columns.length; n++) {
         double value = Double.parseDouble(expected.get(line).split(",", -1)[n]);
-        boolean isSum =
-            !Double.isNaN(value) && columns[n].matches("mass|momentum_.|energy|.*_force_.");
+        boolean isSum = !Double.isNaN(value) && columns[n].matches(".*_force_.");
         double error = isSum ? 1e-12 * (1 + Math.abs(value)) : 0;
         assertEquals(
             value, Double.parseDouble(actual.get(line).split(",", -1)[n]), error, columns[n]);
