@@ -35,7 +35,7 @@ class ArchitectureTest {
       physics: simd method mesh parallel
       solver: simd method mesh parallel physics
       api: solver
-      io: solver
+      io: mesh solver
       app: api simd method mesh parallel solver io
       """);
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pond.internal.solver.Outlook;
 import pond.internal.solver.Scenes;
 import pond.internal.solver.Schemes;
 import pond.internal.solver.Seeded;
@@ -62,14 +63,16 @@ class DivergenceTest {
     }
   }
 
-  /** The rest of the stream moves on, but a cell that sends ten times what it holds is emptied. */
+  /**
+   * The rest of the stream moves on, but a cell that sends three times what it holds is emptied.
+   */
   @Test
   void anEmptiedCellIsNamedWithItsDensity() {
     Grid grid = Scenes.grid(1, 40);
     Field density = (x, y, z, t) -> x == grid.centre(0, 17) ? 1000 : 1;
     State start = Scenes.uniform(1, 1e-6).with(Variable.RHO, density).with(Variable.UX, 1);
     Case setup =
-        Scenes.periodic(Schemes.defaults(1), grid, Scenes.INVISCID, start).fixedStep(2.5).build();
+        Scenes.periodic(Schemes.defaults(1), grid, Scenes.INVISCID, start).fixedStep(0.75).build();
     try (Simulation simulation = Simulation.of(setup)) {
       String message = assertThrows(DivergedException.class, simulation::step).getMessage();
       assertTrue(message.matches("the density .* cell \\(17\\) at x = -0.625.*"), message);
@@ -79,11 +82,21 @@ class DivergenceTest {
   @Test
   void anyNumberOfThreadsBlamesTheSameCell() {
     Grid grid = Scenes.grid(2, 131, 63);
-    Case setup =
-        Scenes.periodic(Schemes.defaults(2), grid, Scenes.VISCOUS, Seeded.violent(grid, 1))
-            .fixedStep(0.2)
-            .build();
+    Case.Builder builder =
+        Scenes.periodic(Schemes.defaults(2), grid, Scenes.VISCOUS, Seeded.violent(grid, 1));
+    Case setup = builder.fixedStep(Outlook.of(builder.cfl(1).build()).step() * 3.9).build();
+    assertTrue(firstFailure(setup, 1).contains("in cell"));
     assertEquals(firstFailure(setup, 1), firstFailure(setup, 4));
+  }
+
+  @Test
+  void aHopelessStepIsNotTried() {
+    // Particles at sqrt(3 T) cross 6.93 cells of 0.25 in it.
+    try (Simulation simulation = Simulation.of(tube().fixedStep(1).build())) {
+      String message = assertThrows(DivergedException.class, simulation::step).getMessage();
+      assertTrue(message.startsWith("time.dt has a CFL number of 6.93"), message);
+      assertEquals(0, simulation.flow().steps());
+    }
   }
 
   @Test

@@ -20,8 +20,8 @@ final class ObstacleRules {
   };
 
   /**
-   * A corner or a curve is thin for a short way too, so thicker parts this many cells away excuse
-   * it.
+   * A corner or a taper is thin for a short way too. It is excused if it reaches a centre within
+   * this many cells, and two within twice as many.
    */
   private static final int CORNER = 3;
 
@@ -63,16 +63,22 @@ final class ObstacleRules {
     if (centresHeld(point, axis) > 0) {
       return false;
     }
-    for (int across = 0; across < grid.dimensions(); across++) {
-      for (int cells = -CORNER; across != axis && cells <= CORNER; cells++) {
-        double[] beside = point.clone();
-        beside[across] += cells * grid.width(across, grid.cellAt(across, point[across]));
-        if (centresHeld(beside, axis) == 2) {
+    int first = (axis + 1) % 3;
+    int second = (axis + 2) % 3;
+    for (int m = -reach(first); m <= reach(first); m++) {
+      for (int n = -reach(second); n <= reach(second); n++) {
+        int held = centresHeld(shifted(shifted(point, first, m), second, n), axis);
+        double[] further = shifted(shifted(point, first, 2 * m), second, 2 * n);
+        if (held == 2 || (held == 1 && centresHeld(further, axis) == 2)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  private int reach(int axis) {
+    return axis < grid.dimensions() ? CORNER : 0;
   }
 
   /** How many of the two planes of centres around a point the body reaches, in line with it. */
@@ -111,6 +117,10 @@ final class ObstacleRules {
           grid.lower(axis) + (turns - Math.floor(turns)) * (grid.upper(axis) - grid.lower(axis));
     }
     return point;
+  }
+
+  private double[] shifted(double[] point, int axis, int cells) {
+    return moved(point, axis, point[axis] + cells * grid.spacing(axis));
   }
 
   private static double[] moved(double[] point, int axis, double coordinate) {

@@ -24,8 +24,8 @@ final class MeshStepper implements Stepper {
   /** One sweep can speed up the gas beyond what the next can bear; a shorter step then helps. */
   private static final int MOST_HALVINGS = 6;
 
-  /** No streaming comes near this CFL number, and a fixed step's failures would fill the memory. */
-  private static final double HOPELESS_CFL = 2;
+  /** A fixed step that starts above this CFL number fails everywhere at once. */
+  private static final double HOPELESS_CFL = 4;
 
   private final Case setup;
   private final Mesh mesh;
@@ -41,6 +41,7 @@ final class MeshStepper implements Stepper {
   private long steps;
   private long fallbackCells;
   private boolean isStepAbandoned;
+  private boolean hasStepped;
 
   MeshStepper(Case setup, Mesh mesh, Ranks ranks, ThreadPool threads, boolean profile) {
     this.setup = setup;
@@ -74,7 +75,7 @@ final class MeshStepper implements Stepper {
     double step =
         length.towards(
             until - time, lookAhead.shortened(fullStep(), time, until, timeStep.signalRate()));
-    if (length.isFixed() && step * timeStep.signalRate() > HOPELESS_CFL) {
+    if (length.isFixed() && !hasStepped && step * timeStep.signalRate() > HOPELESS_CFL) {
       throw new DivergedException(
           String.format(
               Locale.ROOT,
@@ -92,6 +93,7 @@ final class MeshStepper implements Stepper {
         fallbackCells += timeStep.take(lastStep > 0 ? lastStep : step, step, next);
         isStepAbandoned = false;
         blocks.forEach(BlockState::commitFluxes);
+        hasStepped = true;
         time = next;
         lastStep = step;
         steps++;

@@ -24,7 +24,10 @@ import pond.model.Execution;
  * @param mach the largest Mach number, inflows included
  * @param bodies the cells of each obstacle; empty if the grid was only sampled
  */
-public record Outlook(double step, double cflNumber, double mach, List<Bodies.Footprint> bodies) {
+public record Outlook(double step, double cflNumber, double mach, List<Extent> bodies) {
+  /** How many cells a body fills, and the smallest box that holds them. */
+  public record Extent(long cells, Box box) {}
+
   /** A sample is this many small boxes along each axis, and this many cells along their edges. */
   private static final int[] BOXES = {1024, 64, 12};
 
@@ -105,7 +108,7 @@ public record Outlook(double step, double cflNumber, double mach, List<Bodies.Fo
           step,
           step * rate,
           Arrays.stream(most).mapToDouble(part -> part[1]).max().orElseThrow(),
-          List.of(footprints));
+          Arrays.stream(footprints).map(body -> new Extent(body.cells(), body.box())).toList());
     }
   }
 }

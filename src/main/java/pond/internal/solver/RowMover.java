@@ -92,7 +92,7 @@ final class RowMover {
     }
   }
 
-  /** Loads one component of the force, as its mean over the step. */
+  /** Loads one component of the force, as its mean and its rise over the step. */
   void loadMeanForce(BlockState block, int axis, int i, int j, int k, int count) {
     BodyForce first = block.present().force();
     BodyForce last = block.next().force();
@@ -100,7 +100,9 @@ final class RowMover {
     Arrays.fill(forceAlong.values(), at, at + count, 0);
     first.copy(axis, i, j, k, count, forceAlong.values(), at);
     for (int n = 0; !last.equals(first) && n < count; n++) {
-      forceAlong.set(0, n, (forceAlong.get(0, n) + last.at(axis, i + n, j, k)) / 2);
+      double end = last.at(axis, i + n, j, k);
+      forceAlong.set(1, n, end - forceAlong.get(0, n));
+      forceAlong.set(0, n, (forceAlong.get(0, n) + end) / 2);
     }
   }
 

@@ -20,7 +20,8 @@ final class Collider {
   private final double heatTime;
   private final double traceTime;
 
-  Collider(Case setup, Populations cell, double dt) {
+  /** {@code fall} is the work of the force on a unit mass across the cell. */
+  Collider(Case setup, Populations cell, double dt, double fall) {
     Gas gas = setup.gas();
     this.cell = cell;
     medium = cell.medium();
@@ -41,16 +42,27 @@ final class Collider {
             && setup.grid().dimensions() > 1
             && gas.gamma() > 1.401;
     double floor = dt * Math.min(1.0 / 8, 0.003 / Math.max(hidden, 1e-9));
-    traceTime = hasFloor ? Math.max(own, floor) : own;
+    double weighed =
+        setup.scheme().streaming() == Scheme.Streaming.UPWIND5
+            ? dt * Math.min(1.0 / 8, 0.12 * Math.sqrt(fall / cell.frame().temperature()))
+            : 0;
+    traceTime = Math.max(Math.max(own, weighed), hasFloor ? floor : 0);
   }
 
   double traceTime() {
     return traceTime;
   }
 
-  Populations collided(double lastStep, double nextStep) {
+  private Populations collided(double lastStep, double nextStep) {
     return cell.equilibrium()
         .plus(1, departure(tau -> (tau - nextStep / 2) / (tau + lastStep / 2)));
+  }
+
+  /** The same, with a heat flux that relaxes towards a given one. */
+  Populations collided(double lastStep, double nextStep, RealVector heatFlux) {
+    double share = (lastStep + nextStep) / 2 / (heatTime + lastStep / 2);
+    return collided(lastStep, nextStep)
+        .departing(_ -> 0, n -> n.order() == 1 ? share * heatFlux.getEntry(n.axis(0)) : 0);
   }
 
   /** The departure from equilibrium, each moment times a function of its relaxation time. */

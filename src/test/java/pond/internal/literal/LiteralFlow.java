@@ -101,7 +101,7 @@ final class LiteralFlow {
             : Sweep.alongEveryAxis(walls, obstacles, collided, dt);
     fallbacks += streamed.fellBack().size();
     cells = domain.each(cell -> streamed.cells().get(cell).kicked(kick(cell, time + dt, dt / 2)));
-    if (!streamed.massFluxes().isEmpty() && !hasSource()) {
+    if (!streamed.crossings().isEmpty() && !hasSource()) {
       cells = domain.each(cell -> worked(cell, before.get(cell), streamed, dt));
     }
     if (hasSource()) {
@@ -115,7 +115,9 @@ final class LiteralFlow {
 
   private Populations collided(int cell, double dt) {
     Populations kicked = cells.get(cell).kicked(kick(cell, time, dt / 2));
-    Populations relaxed = collider(kicked, dt).collided(lastStep > 0 ? lastStep : dt, dt);
+    Populations relaxed =
+        new Collider(setup, kicked, dt, fall(cell, time))
+            .collided(lastStep > 0 ? lastStep : dt, dt, settledHeatFlux(cell, dt));
     return hasSource() ? medium.inOwnFrame(fed(cell, relaxed, dt).particles()) : relaxed;
   }
 
@@ -125,10 +127,10 @@ final class LiteralFlow {
     RealVector last = force(cell, time + dt);
     RealVector mean = force(cell, time).add(last).mapDivide(2);
     double work = 0;
-    double fall = 0;
     for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
-      work += dt * mean.getEntry(axis) * streamed.massFluxes().get(axis).get(cell);
-      fall += Math.abs(last.getEntry(axis)) * setup.grid().spacing(axis);
+      Streamed.Crossing crossing = streamed.crossings().get(axis).get(cell);
+      double lag = dt / 2 * (mean.getEntry(axis) - force(cell, time).getEntry(axis));
+      work += dt * mean.getEntry(axis) * (crossing.massFlux() + crossing.density() * lag);
     }
     RealVector first = kick(cell, time, dt / 2);
     RealVector second = last.mapMultiply(dt / 2);
@@ -139,7 +141,7 @@ final class LiteralFlow {
     double t = after.frame().temperature();
     double capacity = after.density() * medium.heatCapacity();
     double warming = Math.clamp((work - counted) / capacity, -t / 4, t / 4);
-    return after.warmed(Math.clamp(2 - fall / t / 2, 0, 1) * warming);
+    return after.warmed(Math.clamp(2 - fall(cell, time + dt) / t / 2, 0, 1) * warming);
   }
 
   private static double kickWork(Populations cell, RealVector kick, int axis) {
@@ -166,7 +168,8 @@ final class LiteralFlow {
       RealVector change = u.subtract(before.frame().velocity()).mapDivide(dt);
       acceleration = change.add(gradient.preMultiply(u)).subtract(force(cell, time + dt));
     }
-    return Source.of(cells.get(cell), collider(cells.get(cell), dt), gradient, acceleration, dt);
+    return Source.of(
+        cells.get(cell), new Collider(setup, cells.get(cell), dt, 0), gradient, acceleration, dt);
   }
 
   private RealVector kick(int cell, double at, double duration) {
@@ -194,8 +197,23 @@ final class LiteralFlow {
     return domain.sample(setup.initial().given(variable).orElse(ZERO), cell, 0);
   }
 
-  private Collider collider(Populations cell, double dt) {
-    return new Collider(setup, cell, dt);
+  /** Upwind5 takes back the heat that its three nodes carry against the force. */
+  private RealVector settledHeatFlux(int cell, double dt) {
+    RealVector kick = kick(cell, time, scheme.streaming() == Streaming.UPWIND5 ? dt / 2 : 0);
+    for (int axis = setup.grid().dimensions(); axis < medium.dimensions(); axis++) {
+      kick.setEntry(axis, 0);
+    }
+    double share =
+        Math.clamp(2 - 2 * fall(cell, time) / cells.get(cell).frame().temperature(), 0, 1);
+    return kick.mapMultiply(share * cells.get(cell).density() * kick.dotProduct(kick));
+  }
+
+  private double fall(int cell, double at) {
+    double fall = 0;
+    for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
+      fall += Math.abs(force(cell, at).getEntry(axis)) * setup.grid().spacing(axis);
+    }
+    return fall;
   }
 
   private RealVector velocity(int cell) {

@@ -33,14 +33,14 @@ final class Sweep {
       Walls walls, Balls obstacles, List<Populations> collided, double dt) {
     List<Populations> cells = collided;
     Set<Integer> fellBack = new HashSet<>();
-    List<List<Double>> massFluxes = new ArrayList<>();
+    List<List<Streamed.Crossing>> crossings = new ArrayList<>();
     for (int axis = 0; axis < walls.domain().grid().dimensions(); axis++) {
       Streamed swept = new Sweep(walls, obstacles, cells, axis, dt).run();
       cells = swept.cells();
       fellBack.addAll(swept.fellBack());
-      massFluxes.addAll(swept.massFluxes());
+      crossings.addAll(swept.crossings());
     }
-    return new Streamed(cells, fellBack, massFluxes);
+    return new Streamed(cells, fellBack, crossings);
   }
 
   private Streamed run() {
@@ -57,7 +57,11 @@ final class Sweep {
     return new Streamed(
         domain.each(cell -> streams(cell) ? medium.inOwnFrame(updated(cell)) : cells.get(cell)),
         failed,
-        List.of(domain.each(cell -> streams(cell) ? massFlux(cell) : 0)));
+        List.of(
+            domain.each(
+                cell ->
+                    new Streamed.Crossing(
+                        streams(cell) ? massFlux(cell) : 0, cells.get(cell).density()))));
   }
 
   private double massFlux(int cell) {

@@ -67,7 +67,7 @@ public final class Scenes {
     Boundary heated = Boundary.wall(State.empty().with(T, 1.2).with(UY, 0.2));
     Field[] slant = {Field.constant(0.3), (x, y, z, t) -> -1 + 0.1 * t, Field.constant(0.2)};
     Boundary tank =
-        Boundary.reservoir((x, y, z, t) -> 1.2 + 0.1 * x, Field.constant(1.1))
+        Boundary.reservoir((x, y, z, t) -> 1.2 + 0.1 * Math.sin(x), Field.constant(1.1))
             .with("direction", Arrays.copyOf(slant, Math.max(2, grid.dimensions())));
     Boundary pumped =
         Boundary.inlet(State.empty().with(T, 1.1)).with("mass_flux", (x, y, z, t) -> 0.2 + t * t);

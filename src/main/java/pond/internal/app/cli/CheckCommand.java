@@ -4,7 +4,6 @@ import java.util.StringJoiner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pond.internal.io.casefile.CaseFile;
-import pond.internal.physics.body.Bodies;
 import pond.internal.solver.Outlook;
 import pond.internal.solver.Solver;
 import pond.model.Case;
@@ -59,7 +58,7 @@ final class CheckCommand extends Subcommand {
     return ExitCode.DONE;
   }
 
-  private static String describe(Bodies.Footprint body, Grid grid) {
+  private static String describe(Outlook.Extent body, Grid grid) {
     StringJoiner text =
         new StringJoiner(", ")
             .add(Units.count(body.cells()) + (body.cells() == 1 ? " cell" : " cells"));

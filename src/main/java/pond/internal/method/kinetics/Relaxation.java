@@ -8,6 +8,7 @@ import static pond.internal.method.kinetics.Parameter.TRACE_VISCOSITY;
 import static pond.internal.method.kinetics.Parameter.TRACE_VISCOSITY_SLOPE;
 
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import pond.internal.simd.algebra.Expr;
 import pond.model.Scheme.Energy;
 
@@ -20,11 +21,17 @@ public final class Relaxation {
   private final Frame frame;
   private final Expr pressure;
   private final Expr viscosity;
+  private final @Nullable Weight weight;
 
   /** A floor, not an addition, so that resolved viscous flow is left alone at second order. */
   private final Expr shockViscosity;
 
   public Relaxation(Kinetics kinetics, Cell cell, Expr viscosity) {
+    this(kinetics, cell, viscosity, null);
+  }
+
+  public Relaxation(Kinetics kinetics, Cell cell, Expr viscosity, @Nullable Weight weight) {
+    this.weight = weight;
     this.kinetics = kinetics;
     this.cell = cell;
     this.viscosity = viscosity;
@@ -41,6 +48,13 @@ public final class Relaxation {
         Moments.of(
             relaxed.g().indices(),
             i -> relaxed.g().get(i).plusProduct(halfStep, cell.source().get(i)));
+    for (int axis = 0; weight != null && axis < kinetics.model().axes(); axis++) {
+      Expr settled = weight.heatFlux(axis, cell.density(), frame.temperature());
+      g =
+          g.with(
+              Index.of(axis),
+              g.at(axis).plusProduct(Expr.ONE.minus(retained(heatViscosity())), settled));
+    }
     return equilibrium().plus(new Distributions(relaxed.f(), g));
   }
 
@@ -100,9 +114,7 @@ public final class Relaxation {
   private Distributions scaled(UnaryOperator<Expr> factor) {
     Model model = kinetics.model();
     Expr shear = factor.apply(viscosity);
-    Expr heat =
-        factor.apply(
-            model.ownHeatRate() ? viscosity.times(kinetics.parameter(INVERSE_PRANDTL)) : viscosity);
+    Expr heat = factor.apply(heatViscosity());
     boolean massCarriesHeat = model.split() == Energy.NON_TRANSLATIONAL;
     Moments stress = cell.departure().f();
     Expr bulk = factor.apply(traceViscosity()).minus(shear);
@@ -126,6 +138,12 @@ public final class Relaxation {
             cell.source()));
   }
 
+  private Expr heatViscosity() {
+    return kinetics.model().ownHeatRate()
+        ? viscosity.times(kinetics.parameter(INVERSE_PRANDTL))
+        : viscosity;
+  }
+
   private Expr traceViscosity() {
     Model model = kinetics.model();
     Expr own =
@@ -134,6 +152,10 @@ public final class Relaxation {
                 .parameter(TRACE_VISCOSITY)
                 .plusProduct(kinetics.parameter(TRACE_VISCOSITY_SLOPE), viscosity)
             : viscosity;
+    if (weight != null) {
+      own =
+          own.max(stepViscosity(HALF_STEP).times(weight.traceFloor(frame.temperature()).times(2)));
+    }
     return model.floorsTrace()
         ? own.max(stepViscosity(HALF_STEP).times(kinetics.parameter(Parameter.TRACE_FLOOR)))
         : own;
@@ -148,8 +170,8 @@ public final class Relaxation {
   private Expr shockSensor() {
     Velocity heat = kinetics.heatFlux(cell.departure());
     Expr coldness = frame.temperature().inverse();
-    Expr weight = kinetics.parameter(INVERSE_GAMMA_HEAT_CAPACITY).squared().times(coldness);
-    Expr sum = heat.dot(heat).times(weight);
+    Expr scale = kinetics.parameter(INVERSE_GAMMA_HEAT_CAPACITY).squared().times(coldness);
+    Expr sum = heat.dot(heat).times(scale);
     for (int a = 0; a < kinetics.dimensions(); a++) {
       for (int b = a; b < kinetics.dimensions(); b++) {
         Expr stress = cell.departure().f().at(a, b);

@@ -168,6 +168,7 @@ public abstract class FluxStreaming extends StreamingMethod {
     return ForceWork.swept(
         program,
         program.argument("moments", momentsAndWork()),
+        program.argument("moments", momentsAndWork()).load(mass),
         program.argument("below", fluxRow()).load(mass),
         program.argument("above", fluxRow()).load(mass));
   }

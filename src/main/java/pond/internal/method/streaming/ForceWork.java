@@ -3,8 +3,10 @@ package pond.internal.method.streaming;
 import java.util.List;
 import pond.internal.method.kinetics.Cell;
 import pond.internal.method.kinetics.Kinetics;
+import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Parameter;
 import pond.internal.method.kinetics.Velocity;
+import pond.internal.method.kinetics.Weight;
 import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Expr;
 import pond.internal.simd.algebra.Program;
@@ -16,8 +18,11 @@ import pond.internal.simd.algebra.RowLayout;
  * What they owe goes from sweep to sweep with the moments, and is paid at the end of the step.
  */
 public final class ForceWork {
-  /** The argument {@code force} of an update: the component along its sweep. */
-  public static final RowLayout FORCE = new RowLayout("force", List.of("along"));
+  /**
+   * The argument {@code force} of an update: the mean of the component along its sweep, and its
+   * rise in the step.
+   */
+  public static final RowLayout FORCE = new RowLayout("force", List.of("along", "rise"));
 
   static final String OWED = "work_owed";
 
@@ -38,11 +43,31 @@ public final class ForceWork {
     return work;
   }
 
+  static Weight weight(Kinetics kinetics, Velocity acceleration) {
+    Model model = kinetics.model();
+    Velocity inGrid =
+        Velocity.of(model.dimensions(), a -> a < model.axes() ? acceleration.along(a) : Expr.ZERO);
+    return new Weight(
+        fall(kinetics, acceleration), inGrid.times(kinetics.parameter(Parameter.HALF_STEP)));
+  }
+
+  /** The work of the force on a unit mass that falls through a cell from corner to corner. */
+  private static Expr fall(Kinetics kinetics, Velocity acceleration) {
+    Expr fall = Expr.ZERO;
+    for (int axis = 0; axis < kinetics.model().axes(); axis++) {
+      fall = fall.plus(acceleration.along(axis).abs().over(Metrics.inverseWidth(kinetics, axis)));
+    }
+    return fall;
+  }
+
   /** What is owed after an update's sweep. */
-  static Expr swept(Program program, Argument moments, Expr massBelow, Expr massAbove) {
-    Expr impulse =
-        program.argument("force", FORCE).load("along").times(Parameter.HALF_STEP.in(program));
-    return moments.load(OWED).plusProduct(impulse, massBelow.plus(massAbove));
+  static Expr swept(
+      Program program, Argument moments, Expr density, Expr massBelow, Expr massAbove) {
+    Argument force = program.argument("force", FORCE);
+    Expr half = Parameter.HALF_STEP.in(program);
+    // The mass crosses with the first kick alone, which lags behind a force that rises.
+    Expr crossing = massBelow.plus(massAbove).plusProduct(density, force.load("rise").times(half));
+    return moments.load(OWED).plusProduct(force.load("along").times(half), crossing);
   }
 
   /**
@@ -50,10 +75,7 @@ public final class ForceWork {
    */
   static Cell paid(Kinetics kinetics, Cell cell, Expr owed, Velocity acceleration) {
     Expr temperature = kinetics.frame(cell).temperature();
-    Expr fall = Expr.ZERO;
-    for (int axis = 0; axis < kinetics.model().axes(); axis++) {
-      fall = fall.plus(acceleration.along(axis).abs().over(Metrics.inverseWidth(kinetics, axis)));
-    }
+    Expr fall = fall(kinetics, acceleration);
     Expr share =
         Expr.of(2).plusProduct(-0.5, fall.over(temperature)).atLeast(Expr.ZERO).atMost(Expr.ONE);
     Expr most =

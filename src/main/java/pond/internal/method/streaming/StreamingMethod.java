@@ -14,6 +14,7 @@ import pond.internal.method.kinetics.Parameter;
 import pond.internal.method.kinetics.Relaxation;
 import pond.internal.method.kinetics.SourceTerm;
 import pond.internal.method.kinetics.Velocity;
+import pond.internal.method.kinetics.Weight;
 import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Expr;
 import pond.internal.simd.algebra.Program;
@@ -121,7 +122,9 @@ public abstract class StreamingMethod {
   Distributions collided(Kinetics kinetics) {
     kinetics.program().stage("collision");
     Cell cell = loadKicked(kinetics);
-    Relaxation relaxation = new Relaxation(kinetics, cell, viscosity(kinetics));
+    boolean feelsWeight = model.forced() && model.streaming() == Scheme.Streaming.UPWIND5;
+    Weight weight = feelsWeight ? ForceWork.weight(kinetics, acceleration(kinetics)) : null;
+    Relaxation relaxation = new Relaxation(kinetics, cell, viscosity(kinetics), weight);
     if (model.axisymmetric() && model.ownTraceRate()) {
       Expr inverseRadius = Metrics.load(kinetics.program(), Metrics.INVERSE_RADIUS);
       return kinetics.raw(

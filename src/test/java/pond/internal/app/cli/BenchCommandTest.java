@@ -34,7 +34,7 @@ class BenchCommandTest {
   @Test
   void aFlowThatDivergesHasNoRate() {
     Reply reply = bench(SMALL_CASE + " --set time.dt=5");
-    reply.exits(3).says("diverged", "cell");
+    reply.exits(3).says("diverged", "CFL number");
     assertEquals("", reply.out());
   }
 

@@ -122,7 +122,7 @@ class CommandLineTest {
             "--set",
             "initial.rho=if(x<1,1,1e-3)")
         .exits(3)
-        .says("cell");
+        .says("CFL number");
   }
 
   @Test

@@ -143,7 +143,7 @@ class DefaultStreamingTest {
     String named = "scheme.streaming=" + streaming.key();
     run("whole", "--set", named).exits(0);
     run("parts", "--set", named, "--set", "time.end=0.0625").exits(0);
-    run("parts", "--resume").exits(0).prints(streaming.key() + " streaming");
+    run("parts", "--resume").exits(0).says(streaming.key() + " streaming");
     Samples.assertSameBits(folder.resolve("whole"), folder.resolve("parts"));
   }
 
@@ -156,7 +156,7 @@ class DefaultStreamingTest {
   @Test
   void aRunThatReplacesAnotherGetsTheDefault() {
     run("parts", "--set", "scheme.streaming=conservative").exits(0);
-    run("parts", "--force").exits(0).prints("upwind5 streaming");
+    run("parts", "--force").exits(0).says("upwind5 streaming");
   }
 
   private Reply run(String results, String... flags) {
