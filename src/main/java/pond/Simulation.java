@@ -110,8 +110,10 @@ public final class Simulation implements AutoCloseable {
   public double[] covariance(Variable first, Variable second) {
     MeanFlow means = requireMeans();
     Covariance pair =
-        first.compareTo(second) < 0 ? new Covariance(first, second) : new Covariance(second, first);
-    if (!Covariance.all(stepper.setup().grid().dimensions()).contains(pair)) {
+        first.compareTo(second) < 0
+            ? new Covariance(first.key(), second.key())
+            : new Covariance(second.key(), first.key());
+    if (!Covariance.all(stepper.setup()).contains(pair)) {
       throw new IllegalArgumentException("the covariance " + pair.key() + " is not kept");
     }
     return collect((j, k, row) -> means.readRow(pair, j, k, row));

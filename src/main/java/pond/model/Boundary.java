@@ -34,6 +34,11 @@ public final class Boundary {
       return keys.isEmpty() ? List.of() : List.of(keys.split(" "));
     }
 
+    /** Whether it lets in gas of its own, whose tracers its {@link State} can give. */
+    public boolean takesTracers() {
+      return this == INFLOW || this == RESERVOIR || this == INLET || this == FARFIELD;
+    }
+
     void check(PatchRules patch) {
       rules.accept(patch);
     }

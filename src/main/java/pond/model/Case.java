@@ -22,6 +22,7 @@ public final class Case {
   private final List<Boundary> otherSides;
   private final List<Obstacle> obstacles;
   private final List<Sponge> sponges;
+  private final List<Tracer> tracers;
   private final Map<Integer, Field> acceleration;
   private final double endTime;
   private final double cfl;
@@ -43,6 +44,7 @@ public final class Case {
     otherSides = builder.otherSides;
     obstacles = List.copyOf(builder.obstacles);
     sponges = List.copyOf(builder.sponges);
+    tracers = List.copyOf(builder.tracers);
     acceleration = Map.copyOf(builder.acceleration);
     endTime = builder.endTime;
     cfl = builder.cfl;
@@ -92,6 +94,11 @@ public final class Case {
     return sponges;
   }
 
+  /** The tracers. */
+  public List<Tracer> tracers() {
+    return tracers;
+  }
+
   /** The body force per unit mass along an axis, if there is one. */
   public Optional<Field> acceleration(int axis) {
     return Optional.ofNullable(acceleration.get(axis));
@@ -139,6 +146,7 @@ public final class Case {
     private final Map<Side, List<Boundary>> boundaries = new EnumMap<>(Side.class);
     private final List<Obstacle> obstacles = new ArrayList<>();
     private final List<Sponge> sponges = new ArrayList<>();
+    private final List<Tracer> tracers = new ArrayList<>();
     private final Map<Integer, Field> acceleration = new HashMap<>();
     private List<Boundary> otherSides = List.of();
     private Scheme scheme;
@@ -189,6 +197,12 @@ public final class Case {
     /** Adds a sponge. */
     public Builder sponge(Sponge sponge) {
       sponges.add(sponge);
+      return this;
+    }
+
+    /** Adds a tracer. */
+    public Builder tracer(Tracer tracer) {
+      tracers.add(tracer);
       return this;
     }
 

@@ -32,6 +32,7 @@ final class CaseRules {
     CaseRules rules = new CaseRules(setup);
     rules.checkScheme();
     rules.checkUpwind5();
+    new TracerRules(setup, rules).check();
     rules.checkGrid();
     rules.checkState(setup.initial(), "initial");
     for (int n = 0; n < setup.sponges().size(); n++) {
@@ -212,6 +213,7 @@ final class CaseRules {
       abruptStretching(setup, axis).ifPresent(warnings::add);
     }
     warnings.addAll(ObstacleRules.warnings(setup));
+    warnings.addAll(TracerRules.warnings(setup));
     Gas gas = setup.gas();
     if (gas.bulkViscosity().isPresent()
         && gas.gamma() - 1 >= 2.0 / scheme.lattice().dimensions() - 1e-6

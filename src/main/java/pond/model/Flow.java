@@ -14,18 +14,21 @@ public interface Flow {
   /** Copies a variable along the row of cells {@code (0.., j, k)} into the start of an array. */
   void readRow(Variable variable, int j, int k, double[] into);
 
+  /** The same for one of the case's {@link Tracer}s, by its name. */
+  default void readTracerRow(String name, int j, int k, double[] into) {
+    throw new IllegalArgumentException("this flow has no tracer named " + name);
+  }
+
   /** Marks the cells of row {@code (0.., j, k)} that lie in an obstacle. */
   void readSolidRow(int j, int k, boolean[] into);
 
   /** A copy of a variable in every cell, with x running fastest, then y, then z. */
   default double[] values(Variable variable) {
-    Grid grid = setup().grid();
-    double[] row = new double[grid.cells(0)];
-    double[] all = new double[Math.toIntExact(grid.cellCount())];
-    for (int r = 0; r < grid.cells(1) * grid.cells(2); r++) {
-      readRow(variable, r % grid.cells(1), r / grid.cells(1), row);
-      System.arraycopy(row, 0, all, r * row.length, row.length);
-    }
-    return all;
+    return WholeGrid.read(setup().grid(), (j, k, row) -> readRow(variable, j, k, row));
+  }
+
+  /** The same for a tracer. */
+  default double[] tracerValues(String name) {
+    return WholeGrid.read(setup().grid(), (j, k, row) -> readTracerRow(name, j, k, row));
   }
 }

@@ -76,6 +76,12 @@ public final class Coordinates {
     return (width(axis, index - 1) + width(axis, index)) / 2;
   }
 
+  /** The area of a face across an axis, over the volume of a cell in line with it. */
+  public double areaOverVolume(int axis, int face, int cell) {
+    double radii = axis == 1 && grid.isAxisymmetric() ? grid.face(1, face) / centre(1, cell) : 1;
+    return radii / width(axis, cell);
+  }
+
   /** One over each {@link #width} of a stretched grid, from {@link #MARGIN} ghosts before it. */
   public double[] inverseWidths(int axis) {
     return inverseWidths[axis];

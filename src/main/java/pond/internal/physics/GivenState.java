@@ -106,6 +106,10 @@ public final class GivenState {
   }
 
   private String where(double[] point, double time) {
+    return where(grid, point, time);
+  }
+
+  static String where(Grid grid, double[] point, double time) {
     String when = time == 0 ? "" : String.format(Locale.ROOT, ", t = %.6g", time);
     return " at " + Coordinates.describe(grid, point) + when;
   }

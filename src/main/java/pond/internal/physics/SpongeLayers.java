@@ -106,15 +106,18 @@ public final class SpongeLayers {
     entries[row] = at == found.length ? found : Arrays.copyOf(found, at);
   }
 
+  /** exp(-z) to third order, and between 0 and 1 for any rate, so the gas stays positive. */
+  static double kept(double z) {
+    return 1 / (1 + z * (1 + z * (0.5 + z / 6)));
+  }
+
   private void relax(int row) {
     CellArray next = Objects.requireNonNull(cells);
     double[] values = next.row(box.rowJ(row), box.rowK(row));
     double[] found = entries[row];
     for (int at = 0; at < found.length; at += TARGET + conserved) {
       int i = (int) found[at];
-      // exp(-z) to third order, and between 0 and 1 for any rate, so the gas stays positive.
-      double z = step * found[at + RATE];
-      double kept = 1 / (1 + z * (1 + z * (0.5 + z / 6)));
+      double kept = kept(step * found[at + RATE]);
       double drawn = (1 - kept) / found[at + RATE];
       for (int slot = 0; slot < next.slots(); slot++) {
         double gain = slot < conserved ? drawn * found[at + TARGET + slot] : 0;

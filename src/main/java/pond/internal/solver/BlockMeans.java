@@ -1,5 +1,6 @@
 package pond.internal.solver;
 
+import pond.model.Tracer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,10 @@ final class BlockMeans {
   private final EquationOfState gas;
   private final double gasConstant;
   private final int variables;
+
+/** The last so many variables are tracers. */
+private final int tracers;
+
   private final int[] firsts;
   private final int[] seconds;
   private final CellArray means;
@@ -33,8 +38,9 @@ final class BlockMeans {
   BlockMeans(Case setup, Box cells, int threads) {
     gas = new EquationOfState(Model.of(setup), setup.gas().gamma());
     gasConstant = setup.gas().gasConstant();
-    List<Variable> all = Covariance.variables(setup.grid().dimensions());
-    List<Covariance> pairs = Covariance.all(setup.grid().dimensions());
+    List<String> all = averaged(setup);
+List<Covariance> pairs = Covariance.all(setup);
+tracers = setup.tracers().size();
     variables = all.size();
     firsts = pairs.stream().map(Covariance::first).mapToInt(all::indexOf).toArray();
     seconds = pairs.stream().map(Covariance::second).mapToInt(all::indexOf).toArray();
@@ -44,13 +50,15 @@ final class BlockMeans {
 
   /** The names of the slots, in results; none unless the case is averaged. */
   static List<String> names(Case setup) {
-    int dimensions = setup.grid().dimensions();
     return setup.averageFrom().isEmpty()
         ? List.of()
         : Stream.concat(
-                Covariance.variables(dimensions).stream().map(Variable::key),
-                Covariance.all(dimensions).stream().map(Covariance::key))
+                averaged(setup).stream(), Covariance.all(setup).stream().map(Covariance::key))
             .toList();
+  }
+
+  private static List<String> averaged(Case setup) {
+    return Stream.concat(Covariance.variables(setup.grid().dimensions()).stream().map(Variable::key), setup.tracers().stream().map(Tracer::name)).toList();
   }
 
   CellArray cells() {
@@ -58,7 +66,8 @@ final class BlockMeans {
   }
 
   /** Mixes a state in, with a share of the whole weight. A share of one forgets all before it. */
-  void add(CellArray state, double share, ThreadPool threads) {
+  void add(BlockState block, double share, ThreadPool threads) {
+CellArray state = block.present().cells();
     Box box = means.box();
     RowGroups.forEach(
         box,
@@ -70,21 +79,26 @@ final class BlockMeans {
           for (int i = box.x0(); i < box.x1(); i += RUN) {
             int count = Math.min(RUN, box.x1() - i);
             read(state, state.row(j, k), i, count, distances[thread]);
-            mix(distances[thread], share, means.row(j, k), i, count);
+            for (int n = 0; n < tracers; n++) {
+  CellArray from = block.tracers().present();
+  System.arraycopy(from.row(j, k), from.at(n, i), distances[thread][variables - tracers + n], 0, count);
+}
+mix(distances[thread], share, means.row(j, k), i, count);
           }
         });
   }
 
   private void read(CellArray state, double[] row, int first, int count, double[][] into) {
     Primitives cell = new Primitives();
+int ofFlow = variables - tracers;
     for (int n = 0; n < count; n++) {
       gas.toPrimitives(row, state.at(0, first + n), state.stride(), cell);
       into[0][n] = cell.density;
-      for (int axis = 0; axis < variables - 3; axis++) {
+      for (int axis = 0; axis < ofFlow - 3; axis++) {
         into[1 + axis][n] = cell.velocity[axis];
       }
-      into[variables - 2][n] = cell.pressure;
-      into[variables - 1][n] = cell.temperature() / gasConstant;
+      into[ofFlow - 2][n] = cell.pressure;
+      into[ofFlow - 1][n] = cell.temperature() / gasConstant;
     }
   }
 

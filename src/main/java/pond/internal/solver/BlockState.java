@@ -9,6 +9,7 @@ import pond.internal.mesh.CellArray;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.BlockTracers;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.SpongeLayers;
 import pond.internal.physics.body.Bodies;
@@ -28,6 +29,7 @@ final class BlockState {
   private final @Nullable SideFluxes[][] fluxes = new SideFluxes[3][2];
   private final @Nullable BlockMeans means;
   private final SpongeLayers sponges;
+  private final @Nullable BlockTracers tracers;
   private Level present;
   private Level next;
 
@@ -45,6 +47,7 @@ final class BlockState {
     means =
         setup.averageFrom().isEmpty() ? null : new BlockMeans(setup, block.cells(), threads.size());
     sponges = new SpongeLayers(setup, block, bodies);
+    tracers = setup.tracers().isEmpty() ? null : new BlockTracers(setup, block, bodies, threads);
     BodyForce force = new BodyForce(setup, block, bodies);
     CellArray cells = new CellArray(block.withGhosts(), method.cells().stored());
     present = new Level(cells, force);
@@ -66,6 +69,7 @@ final class BlockState {
         + (setup.averageFrom().isEmpty()
             ? 0
             : CellArray.bytes(block.cells(), BlockMeans.names(setup).size()))
+        + (setup.tracers().isEmpty() ? 0 : 2 * CellArray.bytes(box, BlockTracers.slots(setup)))
         + (setup.obstacles().isEmpty() ? 0 : box.cells());
   }
 
@@ -116,6 +120,10 @@ final class BlockState {
     return next;
   }
 
+  BlockTracers tracers() {
+    return Objects.requireNonNull(tracers, "the case has no tracers");
+  }
+
   void swapLevels() {
     Level old = present;
     present = next;
@@ -129,6 +137,9 @@ final class BlockState {
     }
     next.force().evaluateAt(time, threads);
     sponges.evaluateAt(time, threads);
+    if (tracers != null) {
+      tracers.evaluateAt(time, threads);
+    }
   }
 
   void applySponges(double dt, ThreadPool threads) {

@@ -1,12 +1,15 @@
 package pond.internal.solver;
 
+import pond.model.Case;
+import java.util.stream.Stream;
+import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import pond.model.Variable;
 
-/** A pair of variables whose covariance in time is kept. */
-public record Covariance(Variable first, Variable second) {
+/** A pair of variables or tracers, by their names, whose covariance in time is kept. */
+public record Covariance(String first, String second) {
   /** The variables that a grid has. A 1-D flow still has a velocity across its axis. */
   public static List<Variable> variables(int dimensions) {
     return Arrays.stream(Variable.values())
@@ -14,16 +17,21 @@ public record Covariance(Variable first, Variable second) {
         .toList();
   }
 
-  /** Each variable with itself, and each velocity with the others, density and temperature. */
-  public static List<Covariance> all(int dimensions) {
-    List<Variable> variables = variables(dimensions);
-    List<Variable> velocities = variables.subList(1, variables.indexOf(Variable.P));
+  /** Those of a case. */
+  public static List<Covariance> all(Case setup) {
+    return all(setup.grid().dimensions(), setup.tracers().stream().map(Tracer::name).toList());
+  }
+
+  /** Each with itself, and each velocity with all the others but pressure. */
+  public static List<Covariance> all(int dimensions, List<String> tracers) {
+    List<String> variables = Stream.concat(variables(dimensions).stream().map(Variable::key), tracers.stream()).toList();
+List<String> velocities = variables.subList(1, variables.indexOf(Variable.P.key()));
     List<Covariance> pairs = new ArrayList<>();
     for (int a = 0; a < variables.size(); a++) {
       for (int b = a; b < variables.size(); b++) {
         Covariance pair = new Covariance(variables.get(a), variables.get(b));
         boolean isCarried = velocities.contains(pair.first) || velocities.contains(pair.second);
-        if (a == b || (isCarried && pair.second != Variable.P)) {
+        if (a == b || (isCarried && !pair.second.equals(Variable.P.key()))) {
           pairs.add(pair);
         }
       }
@@ -33,6 +41,6 @@ public record Covariance(Variable first, Variable second) {
 
   /** The name in results, such as {@code ux_uy}. */
   public String key() {
-    return first.key() + "_" + second.key();
+    return first + "_" + second;
   }
 }

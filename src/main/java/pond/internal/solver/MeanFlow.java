@@ -77,7 +77,11 @@ public final class MeanFlow implements Flow {
   }
 
   @Override
-  public void readSolidRow(int j, int k, boolean[] into) {
+  public void readTracerRow(String name, int j, int k, double[] into) {
+    stepper.readState(arrays.indexOf(PREFIX + name), j, k, into);
+  }
+
+  @Override public void readSolidRow(int j, int k, boolean[] into) {
     stepper.readSolidRow(j, k, into);
   }
 

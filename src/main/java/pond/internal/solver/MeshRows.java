@@ -1,5 +1,6 @@
 package pond.internal.solver;
 
+import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,8 +51,11 @@ final class MeshRows {
     for (String name : new CellLayout(model).row().slots()) {
       layout.add(new StateArray(name, Box.of(setup.grid()), false));
     }
-    for (Side side : sidesWithMemory) {
-      addExtras(
+    for (Tracer tracer : setup.tracers()) {
+      layout.add(new StateArray(StateArray.TRACER + tracer.name(), Box.of(setup.grid()), false));
+      extras.add(new Extra(block -> block.tracers().present(), extras.size()));
+    }
+    for (Side side : sidesWithMemory) { addExtras(
           side.key() + ".",
           BlockSide.memories(setup, side),
           StateArray.layer(setup.grid(), side),

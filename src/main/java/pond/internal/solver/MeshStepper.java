@@ -64,7 +64,7 @@ final class MeshStepper implements Stepper {
   }
 
   void use(KernelProvider kernels) {
-    timeStep.workers().use(kernels);
+    timeStep.use(kernels);
   }
 
   @Override
@@ -189,7 +189,7 @@ final class MeshStepper implements Stepper {
 
   @Override
   public void addToMeans(double share) {
-    blocks.forEach(block -> block.means().add(block.present().cells(), share, threads));
+    blocks.forEach(block -> block.means().add(block, share, threads));
   }
 
   @Override

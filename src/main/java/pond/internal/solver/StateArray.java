@@ -13,6 +13,9 @@ import pond.model.Side;
  * @param isOptional whether it starts from zeros if a checkpoint lacks it, which is else refused
  */
 public record StateArray(String name, Box cells, boolean isOptional) {
+  /** Starts the name of a tracer's array. */
+  public static final String TRACER = "tracer.";
+
   /** The outermost layer of cells at a side. */
   public static Box layer(Grid grid, Side side) {
     return BlockSide.layer(grid, side, Box.of(grid).grown(grid.dimensions(), 1))

@@ -56,6 +56,19 @@ public interface Stepper extends Flow, AutoCloseable {
   /** Copies row {@code (0.., j, k)} of a state array out. */
   void readState(int array, int j, int k, double[] into);
 
+  @Override
+  default void readTracerRow(String name, int j, int k, double[] into) {
+    String wanted = StateArray.TRACER + name;
+    List<StateArray> arrays = stateLayout();
+    for (int array = 0; array < arrays.size(); array++) {
+      if (arrays.get(array).name().equals(wanted)) {
+        readState(array, j, k, into);
+        return;
+      }
+    }
+    Flow.super.readTracerRow(name, j, k, into);
+  }
+
   /** Copies a row of a state array in. Call {@link #restore} after the last one. */
   void writeState(int array, int j, int k, double[] from);
 

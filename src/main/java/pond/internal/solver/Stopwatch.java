@@ -10,6 +10,7 @@ final class Stopwatch {
     GATHER("Lagrange gather"),
     FACES("walls, bodies and fallback"),
     UPDATE("update"),
+    TRACERS("tracers"),
     UNIFORM("uniform regions"),
     SOURCE("source term"),
     GHOSTS("boundaries and halo");

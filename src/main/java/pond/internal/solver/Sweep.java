@@ -31,6 +31,7 @@ final class Sweep implements TileUpdate {
 
   private final FluxStreaming method;
   private final RowMover mover;
+  private final TracerSweep tracers;
   private final Stopwatch stopwatch;
   private final int axes;
   private final int reach;
@@ -39,6 +40,8 @@ final class Sweep implements TileUpdate {
   private final RowTask prepareCells;
   private final RowTask prepareFaces;
   private final FaceFluxes fluxesAlongX;
+  private final TracerSweep.Faces tracersAlongX;
+  private final Row collided;
 
   /** One for each place in the window along y that the result can go to. */
   private final RowTask[] updatesAlongX;
@@ -66,6 +69,7 @@ final class Sweep implements TileUpdate {
     final RowTask[] prepareCells = new RowTask[2 * reach];
     final RowTask[] prepareFaces = new RowTask[2 * reach];
     final FaceFluxes[] faceFluxes = new FaceFluxes[2 * reach];
+    final TracerSweep.Faces[] tracerFaces = new TracerSweep.Faces[2 * reach];
     final RowTask[] updates = new RowTask[2 * reach];
     final int healthSlot;
 
@@ -75,12 +79,12 @@ final class Sweep implements TileUpdate {
       // Along z, these become views of each column in turn.
       moments =
           Stream.generate(
-                  () -> axis == 2 ? Row.movable(method.sweptRow()) : Row.of(method.sweptRow()))
+                  () -> axis == 2 ? Row.movable(tracers.cellRow()) : Row.of(tracers.cellRow()))
               .limit(size)
               .toList();
       fluxes =
           Stream.generate(
-                  () -> axis == 2 ? Row.movable(method.fluxRow()) : Row.of(method.fluxRow()))
+                  () -> axis == 2 ? Row.movable(tracers.fluxRow()) : Row.of(tracers.fluxRow()))
               .limit(2)
               .toList();
       List<Row> prepared = Row.several(size, method.preparedRow());
@@ -96,6 +100,7 @@ final class Sweep implements TileUpdate {
         prepareCells[n] = method.prepareCells(along.context(), stencil, size - 1);
         prepareFaces[n] = method.prepareFaces(along.context(), stencil, size - 2);
         faceFluxes[n] = new FaceFluxes(along, stencil, flux);
+        tracerFaces[n] = tracers.faces(along, stencil.moments(), flux);
         updates[n] =
             update(along, stencil.moments().get(reach - 1), fluxes.get(1 - n % 2), flux, result);
       }
@@ -123,8 +128,10 @@ final class Sweep implements TileUpdate {
       }
       stopwatch.lap(Stopwatch.Phase.FLUX);
       if (face >= firstFace) {
-        faceFluxes[place].compute(
-            block, tile.from(0), axis == 1 ? face : j, axis == 2 ? face : k, width);
+        int faceJ = axis == 1 ? face : j;
+        int faceK = axis == 2 ? face : k;
+        faceFluxes[place].compute(block, tile.from(0), faceJ, faceK, width);
+        tracerFaces[place].compute(block, tile.from(0), faceJ, faceK, width);
       }
       if (face >= firstFace && face > tile.from(axis)) {
         apply(
@@ -144,11 +151,12 @@ final class Sweep implements TileUpdate {
       int thread) {
     this.method = method;
     this.mover = mover;
+    tracers = new TracerSweep(setup, method, stopwatch);
     this.stopwatch = stopwatch;
     axes = method.model().axes();
     reach = method.ghosts();
     planes = method.preparedRow().size() > 0 ? PLANES : 1;
-    sweptAlongY = Row.movable(method.sweptRow());
+    sweptAlongY = Row.movable(tracers.cellRow());
     IntFunction<FaceFluxes.Axis> along =
         axis ->
             FaceFluxes.Axis.of(
@@ -165,22 +173,18 @@ final class Sweep implements TileUpdate {
         windows, n -> new Window(along.apply(n + 1), n == axes - 2 ? mover.result : sweptAlongY));
 
     FaceFluxes.Axis x = along.apply(0);
-    Stencil line = Stencil.inOneRow(method);
-    Row flux = Row.of(method.fluxRow());
+    Stencil line = Stencil.inOneRow(method, tracers.cellRow());
+    collided = line.moments().getFirst();
+    Row flux = Row.of(tracers.fluxRow());
     collide =
         Metrics.bind(
             context,
             method.collision(),
-            Map.of(
-                "cells",
-                mover.cells,
-                "extras",
-                mover.extras,
-                "collided",
-                line.moments().getFirst()));
+            Map.of("cells", mover.cells, "extras", mover.extras, "collided", collided));
     prepareCells = method.prepareCells(context, line, 0);
     prepareFaces = method.prepareFaces(context, line, 0);
     fluxesAlongX = new FaceFluxes(x, line, flux);
+    tracersAlongX = tracers.faces(x, line.moments(), flux);
     updatesAlongX =
         (axes == 1 ? List.of(mover.result) : windows[0].moments)
             .stream()
@@ -197,8 +201,8 @@ final class Sweep implements TileUpdate {
     while (columns.size() < tile.size(1)) {
       columns.add(
           new Column(
-              Row.several(planes + 2 * reach - 1, method.sweptRow()),
-              Row.several(2, method.fluxRow())));
+              Row.several(planes + 2 * reach - 1, tracers.cellRow()),
+              Row.several(2, tracers.fluxRow())));
     }
     int k = tile.from(2) - reach;
     for (int from = tile.from(2); from <= tile.to(2); from += planes) {
@@ -218,10 +222,13 @@ final class Sweep implements TileUpdate {
     for (int j = tile.from(1) - margin; j < tile.to(1) + margin; j++) {
       mover.read(block, block.present(), tile.from(0) - reach, j, k, width + 2 * reach);
       collide.run(width + 2 * reach);
+      tracers.read(block, collided, tile.from(0) - reach, j, k, width + 2 * reach);
+      tracers.recordViscosity(block, tile, mover.extras, reach, j, k);
       stopwatch.lap(Stopwatch.Phase.COLLISION);
       prepareCells.run(width + 2 * reach);
       prepareFaces.run(width + 2 * reach - 1);
       fluxesAlongX.compute(block, tile.from(0), j, k, width + 1);
+      tracersAlongX.compute(block, tile.from(0), j, k, width + 1);
       apply(updatesAlongX[axes == 1 ? 0 : windows[0].place(j)], 0, block, tile, j, k);
       if (axes > 1) {
         windows[0].advance(block, tile, j, k, tile.from(1));
@@ -255,9 +262,11 @@ final class Sweep implements TileUpdate {
     if (method.model().worksOnMassFlux()) {
       mover.loadMeanForce(block, axis, tile.from(0), j, k, tile.size(0));
     }
+    tracers.loadCells(axis, tile.from(0), j, k, tile.size(0));
     update.run(tile.size(0));
     stopwatch.lap(Stopwatch.Phase.UPDATE);
     if (isLast) {
+      tracers.write(block, tile.from(0), j, k, tile.size(0));
       mover.endWrite(block, tile.from(0), j, k, tile.size(0));
     }
   }
@@ -271,7 +280,8 @@ final class Sweep implements TileUpdate {
     if (method.model().worksOnMassFlux()) {
       rows.put("force", mover.forceAlong);
     }
-    return Metrics.bind(along.context(), method.update(along.axis()), rows);
+    RowTask flow = Metrics.bind(along.context(), method.update(along.axis()), rows);
+    return tracers.withUpdate(flow, along, moments, below, above, result);
   }
 
   /** So many rows of a ring, in order, of which the last is at a place. */

@@ -2,6 +2,7 @@ package pond.internal.solver;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.CellArray;
 import pond.internal.mesh.Mesh;
 import pond.internal.method.kinetics.Model;
@@ -11,6 +12,7 @@ import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.parallel.GhostExchange;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
+import pond.internal.simd.kernel.KernelProvider;
 import pond.model.Case;
 import pond.model.InvalidCaseException;
 
@@ -27,6 +29,7 @@ final class TimeStep {
   private final Fallback fallback;
   private final GhostExchange exchange;
   private final IntFunction<CellArray> nextCells;
+  private final @Nullable TracerStep tracers;
   private final boolean hasSource;
   private final boolean isForced;
   private final boolean hasSponges;
@@ -49,6 +52,8 @@ final class TimeStep {
     workers = new Workers(setup, blocks, parameters, fallback, ranks, threads, profile);
     exchange = new GhostExchange(mesh, ranks, threads, method.cells().stored(), box -> box);
     nextCells = n -> blocks.get(n).next().cells();
+    tracers =
+        setup.tracers().isEmpty() ? null : new TracerStep(setup, mesh, blocks, ranks, threads);
     isForced = method.model().forced();
     hasSource = !method.model().sourceMoments().isEmpty();
     hasSponges = !setup.sponges().isEmpty();
@@ -83,6 +88,11 @@ final class TimeStep {
     }
 
     applySponges(dt);
+    if (tracers != null) {
+      workers.stopwatch().start();
+      tracers.finish(dt);
+      workers.stopwatch().lap(Stopwatch.Phase.TRACERS);
+    }
     finish(dt);
     return fellBack;
   }
@@ -96,6 +106,7 @@ final class TimeStep {
       addSource(0);
     }
     workers.measureSignalRates();
+    fillTracerGhosts();
     finish(0);
   }
 
@@ -105,6 +116,7 @@ final class TimeStep {
     workers.measureSignalRates();
     exchange.fill(nextCells);
     advanceBoundaries(0);
+    fillTracerGhosts();
     commit(applyBoundaries());
   }
 
@@ -118,6 +130,13 @@ final class TimeStep {
     return forceRate;
   }
 
+  void use(KernelProvider kernels) {
+    workers.use(kernels);
+    if (tracers != null) {
+      tracers.use(kernels);
+    }
+  }
+
   Workers workers() {
     return workers;
   }
@@ -125,6 +144,12 @@ final class TimeStep {
   private void evaluateGivenFields(double time) {
     for (int n = 0; n < blocks.size(); n++) {
       blocks.get(n).evaluateGivenFields(time, threads);
+    }
+  }
+
+  private void fillTracerGhosts() {
+    if (tracers != null) {
+      tracers.fillGhosts();
     }
   }
 

@@ -23,25 +23,31 @@ final class UniformGas implements TileUpdate {
   private final int axes;
   private final int ghosts;
   private final Model model;
+  private final int tracers;
   private final Tile slab = new Tile();
   private final Tile part = new Tile();
   private final Tile reach = new Tile();
   private final long[] reference;
+  private final long[] tracerReference;
 
-  private UniformGas(TileUpdate streaming, StreamingMethod method, Stopwatch stopwatch) {
+  private UniformGas(
+      TileUpdate streaming, StreamingMethod method, int tracers, Stopwatch stopwatch) {
     this.streaming = streaming;
     this.stopwatch = stopwatch;
     axes = method.model().axes();
     ghosts = method.ghosts();
     model = method.model();
+    this.tracers = tracers;
     reference = new long[method.cells().stored()];
+    tracerReference = new long[tracers];
   }
 
   /** The streaming itself under a body force, which may differ from cell to cell, or if asked. */
-  static TileUpdate around(TileUpdate streaming, StreamingMethod method, Stopwatch stopwatch) {
+  static TileUpdate around(
+      TileUpdate streaming, StreamingMethod method, int tracers, Stopwatch stopwatch) {
     boolean wanted = Boolean.parseBoolean(System.getProperty("pond.skipUniform", "true"));
     return wanted && !method.model().forced()
-        ? new UniformGas(streaming, method, stopwatch)
+        ? new UniformGas(streaming, method, tracers, stopwatch)
         : streaming;
   }
 
@@ -117,7 +123,14 @@ final class UniformGas implements TileUpdate {
       part.span(axis, index, index + 1);
     }
     streaming.run(block, part);
-    CellArray cells = block.next().cells();
+    copyOverSlab(block.next().cells());
+    if (tracers > 0) {
+      copyOverSlab(block.tracers().next());
+    }
+    stopwatch.lap(Stopwatch.Phase.UNIFORM);
+  }
+
+  private void copyOverSlab(CellArray cells) {
     double[] sample = cells.row(part.from(1), part.from(2));
     for (int k = slab.from(2); k < slab.to(2); k++) {
       for (int j = slab.from(1); j < slab.to(1); j++) {
@@ -128,7 +141,6 @@ final class UniformGas implements TileUpdate {
         }
       }
     }
-    stopwatch.lap(Stopwatch.Phase.UNIFORM);
   }
 
   private void spreadFluxes(BlockState block, int axis) {
@@ -177,6 +189,11 @@ final class UniformGas implements TileUpdate {
         return 0;
       }
     }
+    for (int n = 0; n < tracers; n++) {
+      CellArray all = block.tracers().present();
+      double[] row = all.row(reach.end(1, high), reach.end(2, high));
+      tracerReference[n] = Double.doubleToRawLongBits(row[all.at(n, reach.end(0, high))]);
+    }
     return (axis == 0 ? shortestRun(block, reach, high) : wholeLayers(block, axis, high))
         - 2 * ghosts;
   }
@@ -195,7 +212,6 @@ final class UniformGas implements TileUpdate {
 
   /** The cells that every row starts with, or ends with, which are gas in the reference state. */
   private int shortestRun(BlockState block, Tile rows, boolean high) {
-    CellArray cells = block.present().cells();
     Bodies bodies = block.bodies();
     int end = rows.end(0, high);
     int run = rows.size(0);
@@ -204,15 +220,26 @@ final class UniformGas implements TileUpdate {
         for (int n = 0; bodies.touch(j, k) && n < run; n++) {
           run = bodies.isSolid(high ? end - n : end + n, j, k) ? n : run;
         }
-        double[] row = cells.row(j, k);
-        for (int slot = 0; slot < reference.length && run > 0; slot++) {
-          int at = cells.at(slot, end);
-          if (Double.doubleToRawLongBits(row[at]) != reference[slot]) {
-            return 0;
-          }
-          run = high ? equalDownFrom(row, at, run) : equalUpFrom(row, at, run);
+        run = equalRun(block.present().cells(), reference, end, j, k, high, run);
+        if (tracers > 0) {
+          run = equalRun(block.tracers().present(), tracerReference, end, j, k, high, run);
         }
       }
+    }
+    return run;
+  }
+
+  /** How many cells from (i, j, k) on, or down, hold the wanted bits in their first slots. */
+  private static int equalRun(
+      CellArray cells, long[] wanted, int i, int j, int k, boolean down, int most) {
+    double[] row = cells.row(j, k);
+    int run = most;
+    for (int slot = 0; slot < wanted.length && run > 0; slot++) {
+      int at = cells.at(slot, i);
+      if (Double.doubleToRawLongBits(row[at]) != wanted[slot]) {
+        return 0;
+      }
+      run = down ? equalDownFrom(row, at, run) : equalUpFrom(row, at, run);
     }
     return run;
   }

@@ -233,7 +233,7 @@ final class Workers {
         stopwatch,
         mover,
         streaming,
-        UniformGas.around(streaming, method, stopwatch),
+        UniformGas.around(streaming, method, setup.tracers().size(), stopwatch),
         method.model().sourceMoments().isEmpty()
             ? (_, _) -> {}
             : new SourceUpdate(method, context, mover, stopwatch),

@@ -1,4 +1,8 @@
 package pond.internal.app.run;
+import pond.model.Case;
+import pond.internal.io.output.CaseResults;
+import pond.internal.io.plot.SurfacePlot;
+import pond.model.Tracer;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -42,7 +46,9 @@ final class Plotter implements AutoCloseable {
   private final RunListener listener;
   private final List<Double> times = new ArrayList<>();
   private boolean draws;
-  private Path folder = Path.of("");
+  private List<String> tracers = List.of();
+private List<String> surfaces = List.of();
+private Path folder = Path.of("");
   private Optional<RunPage> page = Optional.empty();
   private @Nullable FlowPlots plots;
   private volatile long nextRefresh;
@@ -59,10 +65,12 @@ final class Plotter implements AutoCloseable {
   }
 
   /** Writes the first page, for a folder that holds the snapshots of these times. */
-  void begin(Path results, List<Double> snapshotTimes) throws IOException {
+  void begin(Case setup, Path results, List<Double> snapshotTimes) throws IOException {
+tracers = setup.tracers().stream().map(Tracer::name).toList();
+surfaces = CaseResults.surfaceStems(setup);
     folder = results;
     times.addAll(snapshotTimes);
-    page = Optional.of(new RunPage(folder, request.name(), request.resolvedToml()));
+    page = Optional.of(new RunPage(folder, request.name(), request.resolvedToml(), CaseResults.names(setup, request.plan())));
     if (!page.get().isOurs()) {
       page = Optional.empty();
       listener.warn(
@@ -116,6 +124,7 @@ final class Plotter implements AutoCloseable {
   void finish(String summary) throws IOException {
     if (draws) {
       later(this::drawHistory);
+later(this::drawSurfaces);
     }
     await();
     writePage(times, Optional.of(summary));
@@ -167,7 +176,17 @@ final class Plotter implements AutoCloseable {
     Path history = folder.resolve(ResultFiles.HISTORY);
     if (Files.exists(history)) {
       List<String> probes = request.plan().probes().stream().map(OutputPlan.Probe::name).toList();
-      save(HistoryPlots.of(history, request.name(), probes), stem -> stem + ".png");
+      save(HistoryPlots.of(history, request.name(), probes, tracers), stem -> stem + ".png");
+    }
+  }
+
+  private void drawSurfaces() throws IOException {
+    for (String stem : surfaces) {
+      Path table = folder.resolve(stem + ".csv");
+      if (Files.exists(table)) {
+        byte[] png = SurfacePlot.png(table, request.name() + ": " + stem.replaceFirst("_", " "));
+        AtomicFile.write(folder.resolve(stem + ".png"), out -> out.write(png));
+      }
     }
   }
 

@@ -102,7 +102,7 @@ public final class Run {
     }
     warnOfGaps(columns, monitors.mean());
 
-    plotter.begin(folder, progress.snapshotTimes());
+    plotter.begin(stepper.setup(), folder, progress.snapshotTimes());
     Snapshots snapshots =
         new Snapshots(folder, stepper.setup(), request.plan(), progress.snapshotTimes());
     try (History history = new History(folder.resolve(HISTORY), columns, stepper.steps())) {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import pond.internal.method.directions.LanesOverDirections;
 import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.DiffusionKernel;
+import pond.internal.method.streaming.FluxStreaming;
 import pond.internal.method.streaming.Lagrange;
 import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.method.streaming.TracerRemap;
 import pond.internal.simd.kernel.Kernel;
 import pond.internal.simd.kernel.Listing;
 import pond.internal.solver.Solver;
@@ -43,6 +46,15 @@ public record Work(double flops, double bytes) {
     }
     if (setup.scheme().energy() == Energy.INTERNAL) {
       runs.put(method.source(), 1);
+    }
+    if (!setup.tracers().isEmpty()) {
+      TracerRemap remap = TracerRemap.of((FluxStreaming) method, setup.tracers().size());
+      runs.put(remap.face(), setup.grid().dimensions());
+      runs.put(remap.update(), setup.grid().dimensions());
+      if (DiffusionKernel.isNeeded(setup)) {
+        runs.put(DiffusionKernel.of(setup).kernel(), 1);
+      }
+      runs.put(remap.deepFace(), 0);
     }
     method.occasional().forEach(kernel -> runs.put(kernel, 0));
     return runs;

@@ -25,13 +25,21 @@ final class BoundaryReader {
   private static final String TYPES =
       String.join(", ", Arrays.stream(Boundary.Type.values()).map(Boundary.Type::key).toList());
 
-  private BoundaryReader() {}
+  private final List<String> tracers;
+
+  /** For a case with tracers of these names. One that is a key already is refused elsewhere. */
+  BoundaryReader(List<String> tracers) {
+    this.tracers =
+        tracers.stream()
+            .filter(name -> !KEYS_OF_ANY_TYPE.contains(name) && !name.matches("type|where|rate"))
+            .toList();
+  }
 
   static boolean isSide(String name) {
     return KEYS.contains(name);
   }
 
-  static void read(Table table, int dimensions, Case.Builder builder) {
+  void read(Table table, int dimensions, Case.Builder builder) {
     table.allowOnly(KEYS);
     List<Side> unnamed = new ArrayList<>();
     for (Side side : Side.values()) {
@@ -46,18 +54,25 @@ final class BoundaryReader {
     }
   }
 
-  static Sponge sponge(Table table) {
-    table.allowOnly(
-        Stream.concat(Stream.of("rate"), StateReader.ALL.stream().map(Variable::key)).toList());
+  Sponge sponge(Table table) {
+    table.allowOnly(keysOf(List.of("rate"), StateReader.ALL.stream().map(Variable::key).toList()));
     Field rate =
         table
             .require("rate", "give a formula of position that is zero outside the sponge")
             .map(setting -> StateReader.field(setting, false))
             .orElse(Field.constant(1));
-    return new Sponge(rate, StateReader.read(table, StateReader.ALL));
+    return new Sponge(rate, state(table, StateReader.ALL));
   }
 
-  private static Boundary[] patches(Setting setting, List<Side> sides) {
+  private List<String> keysOf(List<String> own, List<String> values) {
+    return Stream.of(own, values, tracers).flatMap(List::stream).toList();
+  }
+
+  private State state(Table table, List<Variable> variables) {
+    return StateReader.withTracers(StateReader.read(table, variables), table, tracers);
+  }
+
+  private Boundary[] patches(Setting setting, List<Side> sides) {
     List<Boundary> patches = new ArrayList<>();
     boolean covered = false;
     for (Setting item : setting.items()) {
@@ -79,7 +94,7 @@ final class BoundaryReader {
     }
   }
 
-  private static Optional<Boundary> patch(Setting setting, List<Side> sides) {
+  private Optional<Boundary> patch(Setting setting, List<Side> sides) {
     if (!(setting.node() instanceof Node.Entries)) {
       return setting.choice(Boundary.Type.values()).map(type -> Boundary.of(type, State.empty()));
     }
@@ -87,7 +102,7 @@ final class BoundaryReader {
     Optional<Boundary.Type> type =
         table.find("type").flatMap(s -> s.choice(Boundary.Type.values()));
     List<String> keys = type.map(Boundary.Type::keys).orElse(KEYS_OF_ANY_TYPE);
-    table.allowOnly(Stream.concat(Stream.of("type", "where"), keys.stream()).toList());
+    table.allowOnly(keysOf(List.of("type", "where"), keys));
     table.require("type", "give one of " + TYPES);
     if (type.equals(Optional.of(Boundary.Type.WALL))) {
       sides.forEach(side -> forbidFlowThrough(table, side));
@@ -111,10 +126,10 @@ final class BoundaryReader {
     }
   }
 
-  private static Boundary boundary(Boundary.Type type, Table table) {
+  private Boundary boundary(Boundary.Type type, Table table) {
     List<Variable> variables =
         StateReader.ALL.stream().filter(each -> type.keys().contains(each.key())).toList();
-    Boundary boundary = Boundary.of(type, StateReader.read(table, variables));
+    Boundary boundary = Boundary.of(type, state(table, variables));
     for (String key : type.keys()) {
       if (table.has(key) && variables.stream().noneMatch(each -> each.key().equals(key))) {
         Stream<Setting> items = table.find(key).orElseThrow().items().stream();

@@ -30,6 +30,7 @@ final class CaseAssembler {
           "gas",
           "scheme",
           "initial",
+          "tracer",
           "boundary",
           "sponge",
           "obstacle",
@@ -63,14 +64,18 @@ final class CaseAssembler {
     Case.Builder builder = Case.builder(grid.orElseGet(() -> standIn(dimensions)), gas);
     builder.scheme(SchemeReader.read(root.table("scheme"), dimensions, gas, earlierStreaming));
     InputFiles inputs = new InputFiles(folder);
-    builder.initial(InitialReader.read(root.table("initial"), grid, inputs));
-    BoundaryReader.read(root.table("boundary"), dimensions, builder);
-    root.tables("sponge").forEach(table -> builder.sponge(BoundaryReader.sponge(table)));
+    TracerReader tracers = new TracerReader(root);
+    builder.initial(InitialReader.read(root.table("initial"), grid, inputs, tracers));
+    tracers.read().forEach(builder::tracer);
+    BoundaryReader boundaries = new BoundaryReader(tracers.names());
+    boundaries.read(root.table("boundary"), dimensions, builder);
+    root.tables("sponge").forEach(table -> builder.sponge(boundaries.sponge(table)));
     new ObstacleReader(grid, gas, inputs).read(root).forEach(builder::obstacle);
     readForce(root.table("force").allowOnly(AXES), builder);
     Optional<Double> end = readTime(root.table("time").allowOnly(TIME_KEYS), builder);
     OutputPlan output = OutputReader.read(root, grid, end, builder);
-    List<PlotPlan> plots = grid.map(g -> new PlotReader(g).read(root, output)).orElse(List.of());
+    List<PlotPlan> plots =
+        grid.map(g -> new PlotReader(g, tracers.names()).read(root, output)).orElse(List.of());
     gridReader.reportIdleOverrides(constantsInFile);
 
     // Most of the model's rules depend on the number of axes, so they wait until that is known.

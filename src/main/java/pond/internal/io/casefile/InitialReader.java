@@ -21,12 +21,11 @@ final class InitialReader {
   private static final List<String> KEYS =
       Stream.concat(VARIABLES.stream(), Stream.of("file")).toList();
 
-  /** What an earlier run's final.npz holds besides the flow. */
-  private static final Set<String> IGNORED = FieldSet.otherNames();
+  
 
   private InitialReader() {}
 
-  static State read(Table table, Optional<Grid> grid, InputFiles inputs) {
+  static State read(Table table, Optional<Grid> grid, InputFiles inputs, TracerReader tracers) {
     table.allowOnly(KEYS);
     if (!table.has("file")) {
       int velocities = Math.max(2, grid.map(Grid::dimensions).orElse(0));
@@ -42,23 +41,33 @@ final class InitialReader {
     }
     Setting setting = table.find("file").orElseThrow();
     return inputs
-        .load(table, "file", "initial.npz", file -> complete(given, file, grid.get(), setting))
+        .load(
+            table,
+            "file",
+            "initial.npz",
+            file -> complete(given, file, grid.get(), setting, tracers))
         .orElse(given);
   }
 
-  private static State complete(State given, Path file, Grid grid, Setting setting)
-      throws IOException {
+  private static State complete(
+      State given, Path file, Grid grid, Setting setting, TracerReader tracers) throws IOException {
     try (NpzFile arrays = new NpzFile(file)) {
-      for (String name : arrays.names()) {
-        // A velocity under another name would silently start at zero.
-        if (!VARIABLES.contains(name) && !IGNORED.contains(name)) {
+      Set<String> ignored = FieldSet.otherNames(tracers.names());
+for (String name : arrays.names()) {
+        if (tracers.names().contains(name) && !ignored.contains(name)) {
+          tracers.startFrom(name, lookUp(arrays.read(name, shape(grid)), grid));
+        } else if (!VARIABLES.contains(name) && !ignored.contains(name)) {
+          // A velocity under another name would silently start at zero.
           String advice =
               ForeignWords.key(name, VARIABLES)
                   .or(
                       () ->
                           KeyAdvice.meant(name, VARIABLES)
                               .map(match -> "did you mean " + match + "?"))
-                  .orElse("save only " + String.join(", ", VARIABLES));
+                  .orElse(
+                      "save only "
+                          + String.join(", ", VARIABLES)
+                          + ", and arrays that a [[tracer]] names");
           throw new IOException(
               "it holds the unknown array " + Spelling.quote(name) + "; " + advice);
         }

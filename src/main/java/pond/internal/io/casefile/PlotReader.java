@@ -1,22 +1,24 @@
 package pond.internal.io.casefile;
-import pond.internal.io.plot.PlotPlan.Plane;
-import pond.internal.io.plot.PlotPlan.Span;
 
 import java.util.ArrayList;
-import pond.model.Choice;
-import pond.internal.io.plot.ColourMap;
-import pond.model.Grid;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import pond.internal.io.output.OutputPlan;
-import pond.internal.io.plot.PlotPlan;
-import pond.internal.io.plot.Quantity;
-import pond.internal.io.output.ResultFiles;
 import java.util.Set;
+import java.util.stream.Stream;
+import pond.internal.io.output.OutputPlan;
+import pond.internal.io.output.ResultFiles;
+import pond.internal.io.plot.ColourMap;
+import pond.internal.io.plot.PlotPlan;
+import pond.internal.io.plot.PlotPlan.Plane;
+import pond.internal.io.plot.PlotPlan.Span;
+import pond.internal.io.plot.Quantity;
 import pond.internal.io.text.Spelling;
+import pond.model.Choice;
+import pond.model.Grid;
+
 /** Reads {@code [[plot]]}. */
 final class PlotReader {
   private static final List<String> KEYS =
@@ -39,9 +41,12 @@ final class PlotReader {
   /** In lower case, as some file systems ignore the difference. */
   private final Set<String> names = new HashSet<>();
 
-  PlotReader(Grid grid) {
+  PlotReader(Grid grid, List<String> tracers) {
     this.grid = grid;
-    fields = Quantity.all(grid.dimensions());
+    fields =
+        Stream.concat(
+                Quantity.all(grid.dimensions()).stream(), tracers.stream().map(Quantity::tracer))
+            .toList();
   }
 
   List<PlotPlan> read(Table root, OutputPlan output) {
@@ -63,7 +68,8 @@ final class PlotReader {
     return field.map(
         quantity ->
             new PlotPlan(
-                ResultFiles.PLOT + name(table, table.find("field").flatMap(Setting::text).orElseThrow()),
+                ResultFiles.PLOT
+                    + name(table, table.find("field").flatMap(Setting::text).orElseThrow()),
                 quantity,
                 window,
                 range,
@@ -83,7 +89,9 @@ final class PlotReader {
                     ? Optional.of(fields.get(keys.indexOf(key)))
                     : setting.refuse(
                         ("this flow has no field " + Spelling.quote(key) + "; ")
-                            + Spelling.nearest(key, keys).map(k -> "did you mean " + k + "? ").orElse("")
+                            + Spelling.nearest(key, keys)
+                                .map(k -> "did you mean " + k + "? ")
+                                .orElse("")
                             + ("(choose from " + String.join(", ", keys) + ")")));
   }
 

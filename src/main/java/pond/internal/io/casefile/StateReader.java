@@ -25,6 +25,17 @@ final class StateReader {
     return state;
   }
 
+  /** A state with those of the tracers that a table gives. */
+  static State withTracers(State flow, Table table, List<String> tracers) {
+    State state = flow;
+    for (String name : tracers) {
+      if (table.has(name)) {
+        state = state.withTracer(name, field(table.find(name).orElseThrow(), false));
+      }
+    }
+    return state;
+  }
+
   /** The setting as a field. A faulty one is reported, and gets a stand-in. */
   static Field field(Setting setting, boolean positive) {
     Optional<Formula> formula = setting.formula(Formula::ofSpaceAndTime);

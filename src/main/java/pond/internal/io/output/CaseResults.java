@@ -32,6 +32,9 @@ public final class CaseResults {
     for (String stem : surfaceStems(setup)) {
       names.addAll(hasVtk ? List.of(stem + ".csv", stem + ".pvd") : List.of(stem + ".csv"));
     }
+    if (plan.formats().contains(Format.PNG)) {
+      surfaceStems(setup).forEach(stem -> names.add(stem + ".png"));
+    }
     if (setup.averageFrom().isPresent()) {
       names.addAll(
           hasVtk ? List.of(MEAN + ".npz", meanForParaView(setup)) : List.of(MEAN + ".npz"));

@@ -1,5 +1,6 @@
 package pond.internal.io.output;
 
+import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -50,6 +51,9 @@ public final class FieldSet {
                 .toList()));
     add(variable(Variable.P));
     add(variable(Variable.T));
+    for (Tracer tracer : flow.setup().tracers()) {
+      add(new Scalar(tracer.name(), (j, k, into) -> flow.readTracerRow(tracer.name(), j, k, into)));
+    }
   }
 
   /** A flow's present state, with some derived fields. */
@@ -66,7 +70,7 @@ public final class FieldSet {
   /** The time means so far, and the covariances. */
   public static FieldSet of(MeanFlow mean) {
     FieldSet set = new FieldSet(mean);
-    for (Covariance pair : Covariance.all(set.grid.dimensions())) {
+    for (Covariance pair : Covariance.all(mean.setup())) {
       set.add(new Scalar(pair.key(), (j, k, into) -> mean.readRow(pair, j, k, into)));
     }
     set.addVolume();
@@ -77,7 +81,7 @@ public final class FieldSet {
   /**
    * All that a NumPy result may hold besides the variables, and which a start therefore ignores.
    */
-  public static Set<String> otherNames() {
+  public static Set<String> otherNames(List<String> tracers) {
     Set<String> names = new HashSet<>(List.of("time", "solid", VOLUME, AVERAGE_FROM));
     for (int axis = 0; axis < 3; axis++) {
       names.addAll(
@@ -87,7 +91,7 @@ public final class FieldSet {
               Names.component(DerivedField.VORTICITY.key(), axis)));
     }
     Arrays.stream(DerivedField.values()).map(DerivedField::key).forEach(names::add);
-    Covariance.all(3).stream().map(Covariance::key).forEach(names::add);
+    Covariance.all(3, tracers).stream().map(Covariance::key).forEach(names::add);
     return names;
   }
 

@@ -1,5 +1,7 @@
 package pond.internal.io.output;
 
+import pond.internal.solver.CellRows;
+import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +54,7 @@ public final class HistoryColumns {
     add("dt", r -> r.clock().lastStep());
     addTotals();
     add("fallback_cells", r -> r.clock().fallbackCells());
-    addProbes(plan.probes());
+    List<Column> probedTracers = addProbes(plan.probes());
     addForces();
     required = columns.size();
     add(FIRST_OPTIONAL, r -> r.totals().kineticEnergy());
@@ -63,7 +65,8 @@ public final class HistoryColumns {
     if (stepper.setup().steady().isPresent()) {
       add("residual", _ -> residual.value());
     }
-    columns.stream().skip(usual).map(Column::name).forEach(asked::add);
+    columns.addAll(probedTracers);
+columns.stream().skip(usual).map(Column::name).forEach(asked::add);
   }
 
   /**
@@ -132,7 +135,9 @@ public final class HistoryColumns {
     add("mach_max", r -> r.totals().maxMach());
   }
 
-  private void addProbes(List<Probe> probes) {
+  /** Returns the columns of the tracers, which come later. */
+private List<Column> addProbes(List<Probe> probes) {
+List<Column> tracers = new ArrayList<>();
     double[] row = new double[probes.isEmpty() ? 0 : grid.cells(0)];
     for (Probe probe : probes) {
       ProbeStencil stencil = new ProbeStencil(stepper, probe);
@@ -140,9 +145,13 @@ public final class HistoryColumns {
         buriedProbes.add(probe.name());
       }
       for (Variable variable : Names.variables(grid)) {
-        add(probe.name() + "_" + variable.key(), _ -> stencil.sample(stepper, variable, row));
-      }
-    }
+        CellRows rows = (j, k, into) -> stepper.readRow(variable, j, k, into);
+ add(probe.name() + "_" + variable.key(), _ -> stencil.sample(rows, row)); }
+ for (Tracer tracer : stepper.setup().tracers()) {
+   CellRows rows = (j, k, into) -> stepper.readTracerRow(tracer.name(), j, k, into);
+   tracers.add(new Column(Quoting.csv(probe.name() + "_" + tracer.name()), _ -> stencil.sample(rows, row)));
+ } }
+ return tracers;
   }
 
   private void addForces() {

@@ -1,5 +1,6 @@
 package pond.internal.io.output;
 
+import pond.internal.solver.CellRows;
 import java.util.ArrayList;
 import java.util.List;
 import pond.internal.io.output.OutputPlan.Probe;
@@ -57,13 +58,13 @@ final class ProbeStencil {
   }
 
   /** The value at the point, or NaN if it is buried. The row is scratch space. */
-  double sample(Flow flow, Variable variable, double[] row) {
+  double sample(CellRows rows, double[] row) {
     double sum = 0;
     double weights = 0;
     Cell previous = null;
     for (Cell cell : cells) {
       if (previous == null || previous.j() != cell.j() || previous.k() != cell.k()) {
-        flow.readRow(variable, cell.j(), cell.k(), row);
+        rows.read(cell.j(), cell.k(), row);
       }
       sum += cell.weight() * row[cell.i()];
       weights += cell.weight();

@@ -1,4 +1,5 @@
 package pond.internal.io.output;
+import java.util.Set;
 import java.io.InputStream;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,9 +27,11 @@ public final class RunPage {
   private final Path folder;
   private final String name;
   private final String caseText;
+private final Set<String> caseResults;
 
-  /** The page of the run in this folder. */
-  public RunPage(Path folder, String name, String caseText) {
+  /** The page of the run in this folder, which may have these {@link CaseResults}. */
+public RunPage(Path folder, String name, String caseText, Set<String> caseResults) {
+this.caseResults = caseResults;
     this.folder = folder;
     this.name = name;
     this.caseText = caseText;
@@ -83,7 +86,7 @@ public final class RunPage {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(file -> file.endsWith(".png") && ResultFiles.isResult(file))
+          .filter(file -> file.endsWith(".png") && (ResultFiles.isResult(file) || caseResults.contains(file)))
           .sorted()
           .toList();
     }

@@ -1,4 +1,5 @@
 package pond.internal.io.plot;
+import java.util.stream.Stream;
 import pond.internal.io.plot.FlowPlots.Picture;
 import pond.internal.io.plot.PlotPlan.Span;
 
@@ -20,8 +21,8 @@ public final class HistoryPlots {
 
   private static final List<String> TOTALS =
       List.of("mass", "energy", "kinetic_energy", "enstrophy", "mach_max", "dt");
-  private static final List<String> LOADS =
-      List.of("force_x", "force_y", "force_z");
+  private static final List<String> FORCES = List.of("force_x", "force_y", "force_z");
+private static final List<String> COEFFICIENTS = List.of("cd", "cl", "cm");
 
   private final CsvColumns table;
   private final String name;
@@ -33,13 +34,14 @@ public final class HistoryPlots {
   }
 
   /** A picture for each kind of column that the file has, once it has two lines. */
-  public static List<Picture> of(Path history, String name, List<String> probes)
-      throws IOException {
+  public static List<Picture> of(Path history, String name, List<String> probes, List<String> tracers) throws IOException {
     CsvColumns table = new CsvColumns(history);
     HistoryPlots plots = new HistoryPlots(table, name);
     if (table.length() > 1 && table.has("time")) {
-      plots.add("forces", LOADS.stream().flatMap(load -> plots.load(load).stream()).toList());
-      plots.add("probes", plots.probes(probes));
+      List<LinePlot> coefficients = plots.loads(COEFFICIENTS);
+plots.add("forces", coefficients.isEmpty() ? plots.loads(FORCES) : coefficients);
+      plots.add("probes", plots.probes(probes, tracers));
+plots.add("flows", plots.loads(List.of("mass_flow", "heat_flow")));
       plots.add("residual", plots.own(List.of("residual")).stream().map(LinePlot::logY).toList());
       plots.add("totals", plots.own(TOTALS));
     }
@@ -60,14 +62,15 @@ public final class HistoryPlots {
   }
 
   /** A panel for each thing that the probes measure. */
-  private List<LinePlot> probes(List<String> probes) {
-    return Arrays.stream(Variable.values())
-        .map(Variable::key)
+  private List<LinePlot> probes(List<String> probes, List<String> tracers) {
+return Stream.concat(Arrays.stream(Variable.values()).map(Variable::key), tracers.stream())
         .flatMap(key -> panel(key, probes).stream())
         .toList();
   }
 
-  private Optional<LinePlot> load(String key) {
+  private List<LinePlot> loads(List<String> keys) { return keys.stream().flatMap(key -> load(key).stream()).toList(); }
+
+private Optional<LinePlot> load(String key) {
     List<String> owners =
         table.names().stream()
             .filter(column -> column.endsWith("_" + key))

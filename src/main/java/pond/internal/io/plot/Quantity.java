@@ -3,6 +3,7 @@ package pond.internal.io.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import pond.internal.solver.CellRows;
 import pond.internal.solver.DerivedRows;
 import pond.model.DerivedField;
 import pond.model.Flow;
@@ -36,16 +37,10 @@ public record Quantity(String key, String label, Kind kind, Source source) {
     STEEPNESS
   }
 
-  /** Reads the rows of a flow in its present state. */
-  @FunctionalInterface
-  interface Rows {
-    void read(int j, int k, double[] into);
-  }
-
   /** Where the values come from. */
   @FunctionalInterface
   interface Source {
-    Rows of(Flow flow);
+    CellRows of(Flow flow);
   }
 
   /** The fields that a grid's flow has. */
@@ -67,14 +62,20 @@ public record Quantity(String key, String label, Kind kind, Source source) {
     return all;
   }
 
+  /** One of a case's tracers. */
+  public static Quantity tracer(String name) {
+    return new Quantity(
+        name, name, Kind.PLAIN, flow -> (j, k, into) -> flow.readTracerRow(name, j, k, into));
+  }
+
   /** Whether the sign changes in the mirror image about the x axis. */
   boolean isOddInY() {
     return key.equals("uy") || key.equals("vorticity");
   }
 
   /** The values, with NaN in obstacles. */
-  Rows rows(Flow flow) {
-    Rows rows = source.of(flow);
+  CellRows rows(Flow flow) {
+    CellRows rows = source.of(flow);
     if (flow.setup().obstacles().isEmpty()) {
       return rows;
     }

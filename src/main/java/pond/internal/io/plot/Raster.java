@@ -2,7 +2,9 @@ package pond.internal.io.plot;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import pond.internal.solver.CellRows;
 import pond.model.Flow;
+
 /** A copy of a field in one plane of cells. NaN marks the cells in obstacles. */
 final class Raster {
   private final Section section;
@@ -13,7 +15,7 @@ final class Raster {
     Extent across = section.across();
     Extent up = section.up();
     values = new double[across.samples() * up.samples()];
-    Quantity.Rows rows = quantity.rows(flow);
+    CellRows rows = quantity.rows(flow);
     double[] row = new double[flow.setup().grid().cells(0)];
     int[] cell = new int[3];
     cell[section.normal()] = section.layer();

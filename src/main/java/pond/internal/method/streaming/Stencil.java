@@ -1,6 +1,7 @@
 package pond.internal.method.streaming;
 
 import java.util.List;
+import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.Row;
 
 /**
@@ -13,9 +14,14 @@ import pond.internal.simd.kernel.Row;
 public record Stencil(List<Row> moments, List<Row> prepared, List<Row> faces) {
   /** A stencil along x, where a cell's neighbours lie in its own row. */
   public static Stencil inOneRow(FluxStreaming method) {
+    return inOneRow(method, method.sweptRow());
+  }
+
+  /** The same, with further slots behind the moments. */
+  public static Stencil inOneRow(FluxStreaming method, RowLayout moments) {
     int size = method.stencil();
     return new Stencil(
-        Row.of(method.sweptRow()).views(size),
+        Row.of(moments).views(size),
         Row.of(method.preparedRow()).views(size),
         Row.of(method.faceRow()).views(size - 1));
   }

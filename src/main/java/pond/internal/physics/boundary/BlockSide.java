@@ -84,7 +84,7 @@ public final class BlockSide {
     for (int row = 0; row < faces.rows(); row++) {
       for (int i = faces.x0(); i < faces.x1(); i++) {
         lines[0].moveTo(i, faces.rowJ(row), faces.rowK(row));
-        patchOfFace[lines[0].face()] = findPatch(patches, lines[0].point());
+        patchOfFace[lines[0].face()] = findPatch(setup.grid(), side, patches, lines[0].point());
       }
     }
     evaluate(0);
@@ -277,19 +277,21 @@ public final class BlockSide {
     }
   }
 
-  private int findPatch(List<Boundary> patches, double[] point) {
+  /** The first of a side's patches that holds at a point. */
+  public static int findPatch(Grid grid, Side side, List<Boundary> patches, double[] point) {
     for (int n = 0; n < patches.size(); n++) {
       if (patches.get(n).region().map(r -> r.contains(point[0], point[1], point[2])).orElse(true)) {
         return n;
       }
     }
-    String place = Coordinates.describe(coordinates.grid(), point);
+    String place = Coordinates.describe(grid, point);
     throw new InvalidCaseException(
         "boundary." + side.key(),
         "no patch holds at " + place + "; end with one without a condition");
   }
 
-  private static int layersBeyond(Block block, Side side) {
+  /** The layers of a block's ghosts that lie beyond a side. */
+  public static int layersBeyond(Block block, Side side) {
     int axis = side.axis();
     Box box = block.withGhosts();
     return side.isHigh() ? box.to(axis) - block.coordinates().grid().cells(axis) : -box.from(axis);

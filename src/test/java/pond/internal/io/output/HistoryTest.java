@@ -181,6 +181,7 @@ class HistoryTest {
 
   private static double pressure(Case.Builder setup, double x, double y, double z) {
     FakeStepper flow = new FakeStepper(setup.build());
-    return new ProbeStencil(flow, new Probe("", x, y, z)).sample(flow, Variable.P, new double[4]);
+    return new ProbeStencil(flow, new Probe("", x, y, z))
+        .sample((j, k, into) -> flow.readRow(Variable.P, j, k, into), new double[4]);
   }
 }
