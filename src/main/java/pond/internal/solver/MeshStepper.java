@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Mesh;
 import pond.internal.method.streaming.Health;
 import pond.internal.parallel.Ranks;
@@ -42,6 +43,7 @@ final class MeshStepper implements Stepper {
   private long fallbackCells;
   private boolean isStepAbandoned;
   private boolean hasStepped;
+  private @Nullable HeldLoads held;
 
   MeshStepper(Case setup, Mesh mesh, Ranks ranks, ThreadPool threads, boolean profile) {
     this.setup = setup;
@@ -72,9 +74,8 @@ final class MeshStepper implements Stepper {
     if (!(until > time)) {
       throw new IllegalArgumentException("cannot step from t = " + time + " to t = " + until);
     }
-    double step =
-        length.towards(
-            until - time, lookAhead.shortened(fullStep(), time, until, timeStep.signalRate()));
+    double full = lookAhead.shortened(fullStep(), time, until, timeStep.signalRate());
+    double step = length.towards(until - time, full);
     if (length.isFixed() && !hasStepped && step * timeStep.signalRate() > HOPELESS_CFL) {
       throw new DivergedException(
           String.format(
@@ -83,6 +84,7 @@ final class MeshStepper implements Stepper {
               step * timeStep.signalRate(),
               time));
     }
+    holdLoads(step, full);
     for (int halvings = 0; ; halvings++, step /= 2) {
       double next = StepLength.timeAfter(time, step, until);
       if (!(next > time)) {
@@ -104,6 +106,17 @@ final class MeshStepper implements Stepper {
           throw new DivergedException(describe(lost.cell, step));
         }
       }
+    }
+  }
+
+  private void holdLoads(double step, double full) {
+    double until = held == null ? time + HeldLoads.SPAN * full : held.until();
+    if (!hasStepped || isStepAbandoned || time + step >= until) {
+      held = null;
+    } else if (held == null) {
+      held =
+          new HeldLoads(
+              until, Arrays.stream(obstacleForces()).boxed().toList(), loads(), surfaces());
     }
   }
 
@@ -174,12 +187,12 @@ final class MeshStepper implements Stepper {
 
   @Override
   public Loads loads() {
-    return Loads.of(setup, blocks, ranks);
+    return held == null ? Loads.of(setup, blocks, ranks) : held.loads();
   }
 
   @Override
   public List<List<SurfaceElement>> surfaces() {
-    return Surfaces.gather(setup, blocks, ranks);
+    return held == null ? Surfaces.gather(setup, blocks, ranks) : held.surfaces();
   }
 
   @Override
@@ -194,6 +207,9 @@ final class MeshStepper implements Stepper {
 
   @Override
   public double[] obstacleForces() {
+    if (held != null) {
+      return held.obstacleForces().stream().mapToDouble(Double::doubleValue).toArray();
+    }
     double[] forces = new double[3 * setup.obstacles().size()];
     blocks.forEach(block -> block.bodies().addForces(forces));
     if (isStepAbandoned) {

@@ -63,7 +63,8 @@ final class OpenFace {
       cell[P] = state.pressure * weight(head + half);
       head += 2 * half;
       System.arraycopy(state.velocity, 0, cell, VELOCITY, 3);
-      cell[normal] *= line.outward();
+      // Adding zero drops the sign of a zero, which would make gas at rest look disturbed.
+      cell[normal] = cell[normal] * line.outward() + 0.0;
     }
     boolean leaves = cells[0][normal] > 0;
     for (int n = 0; n < VARIABLES; n++) {
