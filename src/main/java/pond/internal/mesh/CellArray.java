@@ -1,8 +1,5 @@
 package pond.internal.mesh;
 
-import java.util.Locale;
-import pond.model.InvalidCaseException;
-
 /**
  * Quantities over a box of cells. Each row along x is one Java array that holds a run of cells for
  * each slot, so a block's size is not bound by that of an array.
@@ -10,15 +7,13 @@ import pond.model.InvalidCaseException;
 public final class CellArray {
   private static final long ARRAY_OVERHEAD = 72;
 
-  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
-
   private final Box box;
   private final int slots;
   private final int width;
   private final double[][] rows;
 
   public CellArray(Box box, int slots) {
-    this(box, slots, new double[box.rows()][rowLength(box, slots)]);
+    this(box, slots, new double[box.rows()][Math.multiplyExact(slots, box.size(0))]);
   }
 
   private CellArray(Box box, int slots, double[][] rows) {
@@ -41,19 +36,7 @@ public final class CellArray {
 
   /** The memory that an array would take. */
   public static long bytes(Box box, int slots) {
-    return (long) box.size(1) * box.size(2) * (ARRAY_OVERHEAD + 8L * rowLength(box, slots));
-  }
-
-  private static int rowLength(Box box, int slots) {
-    if ((long) slots * box.size(0) > LONGEST_ARRAY) {
-      throw new InvalidCaseException(
-          "grid.cells",
-          String.format(
-              Locale.ROOT,
-              "one process holds at most about %,d cells along x with this scheme; use fewer, or share them among MPI ranks",
-              LONGEST_ARRAY / slots / 1000 * 1000 - 1000));
-    }
-    return slots * box.size(0);
+    return (long) box.size(1) * box.size(2) * (ARRAY_OVERHEAD + 8L * slots * box.size(0));
   }
 
   public Box box() {

@@ -23,14 +23,15 @@ class SteadyForceTest {
   @CsvSource({"UPWIND5, 0", "UPWIND5, 0.02", "CONSERVATIVE, 0", "CONSERVATIVE, 0.02"})
   void afterAnIntervalOfAnyLength(Streaming streaming, double viscosity) {
     try (Stepper stepper = Steps.after(350, stream(streaming, viscosity))) {
-      double drag = stepper.obstacleForces()[0];
-      assertTrue(drag > 0.5, "a Mach 2 stream pushes");
+
       for (double steps : new double[] {1e-4, 0.1, 0.45, 0.6, 1.1, 2.3, 7.1}) {
+        double drag = stepper.obstacleForces()[0];
+        assertTrue(drag > 0.5, "a Mach 2 stream pushes");
         double until = stepper.time() + steps * stepper.fullStep();
         while (stepper.time() < until) {
           stepper.step(until);
         }
-        double tolerance = steps < 0.5 ? 1e-3 : 0.02;
+        double tolerance = steps < 0.5 ? 0 : 0.02;
         assertEquals(1, stepper.obstacleForces()[0] / drag, tolerance, steps + " steps");
         Steps.take(40, stepper);
       }

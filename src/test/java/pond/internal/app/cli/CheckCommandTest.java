@@ -81,15 +81,6 @@ class CheckCommandTest {
     check(grid, "initial.p=0.9 - z").exits(2).says("initial.p");
   }
 
-  @Test
-  void refusesARowTooLongForOneArray() {
-    check(
-            "grid={cells=[100000000], lower=[0], upper=[1]}",
-            "scheme={collision=\"bgk\", energy=\"internal\"}")
-        .exits(2)
-        .says("grid.cells", "MPI ranks");
-  }
-
   private static String obstacle(String inside) {
     return "obstacle=[{inside = \"" + inside + "\"}]";
   }
