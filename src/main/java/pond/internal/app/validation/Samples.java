@@ -135,7 +135,8 @@ record Samples(double[] xs, double[] ys) {
     return Math.log(ys[last - 1] / ys[last]) / Math.log(xs[last] / xs[last - 1]);
   }
 
-  private double[] crossings(double level) {
+  /** The coordinates at which the values pass a level. */
+  double[] crossings(double level) {
     return IntStream.range(1, xs.length)
         .filter(n -> (ys[n - 1] < level) != (ys[n] < level))
         .mapToDouble(n -> xs[n] - (xs[n] - xs[n - 1]) * (ys[n] - level) / (ys[n] - ys[n - 1]))

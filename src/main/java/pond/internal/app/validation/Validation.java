@@ -21,6 +21,9 @@ public final class Validation {
           new ChannelFlows(),
           new Sedov(),
           new TaylorGreen(),
+          new FlatPlate(),
+          new Nozzle(),
+          new Shedding(),
           new OpenEnd(),
           new WallMass());
 
