@@ -58,7 +58,28 @@ record BoundaryWarnings(Case setup) {
           "neither an inlet nor a plain outflow holds the pressure, so it will drift; give the"
               + " outflow a p, unless gas leaves faster than sound");
     }
+    if (patch.type() == Type.OUTFLOW && !holdsPressure(patch) && facesSubsonicStream(side)) {
+      return Optional.of(
+          "a plain outflow holds no pressure, so the subsonic stream from the other side settles at"
+              + " a speed that depends on how it started; give the outflow a p, even if gas should"
+              + " leave faster than sound");
+    }
     return Optional.empty();
+  }
+
+  private boolean facesSubsonicStream(Side side) {
+    Side other = Side.of(side.axis(), !side.isHigh());
+    int inward = other.isHigh() ? -1 : 1;
+    for (Boundary patch : setup.boundary(other)) {
+      if (patch.type() == Type.RESERVOIR
+          || (patch.type() == Type.FARFIELD
+              && holds(other, patch, component(patch.state(), side.axis()))
+                  .anyMatch(u -> inward * u > 0)
+              && holds(other, patch, mach(patch.state())).allMatch(m -> m < 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean holdsPressure(Boundary patch) {

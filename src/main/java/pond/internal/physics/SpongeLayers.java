@@ -37,12 +37,15 @@ public final class SpongeLayers {
   /** For each row, the entries of the cells that a sponge covers. */
   private final double[][] entries;
 
+  private final double[] signalRates;
+
   private final ThreadPool.Job evaluateRow = (_, row) -> evaluate(row);
   private final ThreadPool.Job relaxRow = (_, row) -> relax(row);
   private @Nullable CellArray cells;
   private boolean isEvaluated;
   private double time;
   private double step;
+  private double signalRate;
 
   public SpongeLayers(Case setup, Block block, Bodies bodies) {
     this.bodies = bodies;
@@ -56,8 +59,15 @@ public final class SpongeLayers {
     Model model = Model.of(setup);
     gas = new EquationOfState(model, setup.gas().gamma());
     conserved = new CellLayout(model).firstDeparture();
-    steady = sponges.stream().allMatch(each -> each.rate().isSteady() && each.state().isSteady());
+    steady = isSteady(setup);
     entries = new double[sponges.isEmpty() ? 0 : box.rows()][0];
+    signalRates = new double[entries.length];
+  }
+
+  /** Whether no sponge depends on time. */
+  public static boolean isSteady(Case setup) {
+    return setup.sponges().stream()
+        .allMatch(each -> each.rate().isSteady() && each.state().isSteady());
   }
 
   /** Evaluates the rates and states, again only if they depend on time. */
@@ -65,8 +75,14 @@ public final class SpongeLayers {
     if (entries.length > 0 && !(isEvaluated && steady)) {
       time = newTime;
       threads.run(entries.length, evaluateRow);
+      signalRate = Arrays.stream(signalRates).max().orElse(0);
       isEvaluated = true;
     }
+  }
+
+  /** The largest signal rate of the states as last evaluated, which the gas may reach in a step. */
+  public double signalRate() {
+    return signalRate;
   }
 
   /** Acts on the cells over a step. */
@@ -85,6 +101,7 @@ public final class SpongeLayers {
     Primitives state = new Primitives();
     double[] found = entries[row];
     Arrays.fill(found, 0);
+    double fastest = 0;
     int at = 0;
     for (int i = box.x0(); i < box.x1(); i++) {
       point[0] = grid.centre(0, i);
@@ -94,6 +111,7 @@ public final class SpongeLayers {
           found = at < found.length ? found : Arrays.copyOf(found, 2 * at + size);
           states.get(n).state(point, time, state);
           gas.toConserved(state, target, 0, 1);
+          fastest = Math.max(fastest, gas.signalRate(state, grid, i, j, k));
           found[at] = i;
           found[at + RATE] += rate;
           for (int slot = 0; slot < conserved; slot++) {
@@ -103,6 +121,7 @@ public final class SpongeLayers {
       }
       at += at < found.length && found[at + RATE] > 0 ? size : 0;
     }
+    signalRates[row] = fastest;
     entries[row] = at == found.length ? found : Arrays.copyOf(found, at);
   }
 

@@ -152,9 +152,12 @@ final class BlockState {
     }
   }
 
-  /** Fills the next state's ghosts beyond the grid, and returns their largest signal rate. */
+  /**
+   * Fills the next state's ghosts beyond the grid, and returns the largest signal rate of those and
+   * of the sponges' states.
+   */
   double applyBoundaries(ThreadPool threads) {
-    double rate = 0;
+    double rate = sponges.signalRate();
     for (int n = 0; n < sides.size(); n++) {
       rate = Math.max(rate, sides.get(n).fill(next.cells(), next.force(), threads));
     }
@@ -173,11 +176,11 @@ final class BlockState {
   }
 
   /**
-   * The largest signal rate that the sides, as last evaluated, would give the present state's
-   * ghosts.
+   * The largest signal rate that the sides and sponges, as last evaluated, would give the present
+   * state.
    */
   double trialSignalRate() {
-    double rate = 0;
+    double rate = sponges.signalRate();
     for (int n = 0; n < sides.size(); n++) {
       rate = Math.max(rate, sides.get(n).trialSignalRate(present.cells(), present.force()));
     }

@@ -5,13 +5,15 @@ import java.util.List;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
+import pond.internal.physics.SpongeLayers;
+import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.InvalidCaseException;
 import pond.model.Side;
 
 /**
- * Shortens a step so that it sees what the boundaries and the force will do within it. In slow,
- * cold gas one step could otherwise pass over all of that.
+ * Shortens a step so that it sees what the boundaries, the sponges and the force will do within it.
+ * In slow, cold gas one step could otherwise pass over all of that.
  */
 final class LookAhead {
   /** A long step is sampled this often in the whole run; a short one only at its end. */
@@ -38,8 +40,10 @@ final class LookAhead {
         Arrays.stream(Side.values())
             .filter(side -> side.axis() < setup.grid().dimensions())
             .flatMap(side -> setup.boundary(side).stream())
-            .allMatch(patch -> patch.state().isSteady());
-    isNeeded = !length.isFixed() && !(areSidesSteady && BodyForce.isSteady(setup));
+            .allMatch(Boundary::isSteady);
+    isNeeded =
+        !length.isFixed()
+            && !(areSidesSteady && SpongeLayers.isSteady(setup) && BodyForce.isSteady(setup));
   }
 
   /** The full step from a time, given the one that the present state allows. */

@@ -96,7 +96,9 @@ public record Outlook(double step, double cflNumber, double mach, List<Extent> b
         BlockSide.of(setup, block, bodies, 1).forEach(side -> side.forEachGivenState(note));
         BodyForce force = new BodyForce(setup, block, bodies);
         force.evaluateAt(0, threads);
-        new SpongeLayers(setup, block, bodies).evaluateAt(0, threads);
+        SpongeLayers sponges = new SpongeLayers(setup, block, bodies);
+        sponges.evaluateAt(0, threads);
+        most[0][0] = Math.max(most[0][0], sponges.signalRate());
         forceRate = Math.max(forceRate, force.rate());
       }
       if (areAll) {

@@ -126,9 +126,7 @@ final class OpenFace {
       copyCell();
     } else if (wanted != face[P]) {
       double p = inside.choked(wanted, speed());
-      face[normal] = speedAt(p);
-      face[T] = p / inside.density(p);
-      face[P] = p;
+      set(p, p / inside.density(p), speedAt(p));
     }
   }
 
@@ -156,6 +154,13 @@ final class OpenFace {
       face[VELOCITY + axis] = factor * line.value(firstValue + axis);
     }
     face[normal] *= line.outward();
+  }
+
+  /** Leaves the velocity along the side as it is. */
+  void set(double p, double temperature, double speed) {
+    face[P] = p;
+    face[T] = temperature;
+    face[normal] = speed;
   }
 
   void setSpeed(double speed) {

@@ -44,7 +44,15 @@ record PressureOutflow(GivenState given, Boundary patch) implements OpenBoundary
   public void impose(BoundaryLine line, OpenFace face) {
     double p = line.value(PRESSURE);
     face.outside.startAt(face.inside.density(p), p);
-    face.sendIn(face.meet(p, line.memory(SPEED)));
+    double speed = speedBeyond(line, face);
+    double met = face.meet(p, speed);
+    double choked = face.speedAt(met) < 0 ? face.outside.choked(met, -speed) : met;
+    if (choked > met) {
+      // Gas that flows back must not expand past the speed of sound, or its pressure is lost.
+      face.set(choked, choked / face.outside.density(choked), speed + face.outside.gain(choked));
+    } else {
+      face.sendIn(met);
+    }
   }
 
   @Override
@@ -57,15 +65,9 @@ record PressureOutflow(GivenState given, Boundary patch) implements OpenBoundary
     OpenFace face = line.openFace();
     double p = line.value(PRESSURE);
     double settled = face.speedAt(p);
-    double speed = line.memory(SPEED);
-    double last = line.memory(LAST_PRESSURE);
     double sound = face.inside.soundSpeed();
-    if ((last == 0 && speed == 0) || face.speed() >= sound) {
-      speed = settled;
-    } else if (last > 0 && last != p) {
-      // A change of the given pressure goes in whole.
-      speed += settled - face.speedAt(last);
-    }
+    boolean isNew = line.memory(LAST_PRESSURE) == 0 && line.memory(SPEED) == 0;
+    double speed = isNew || face.speed() >= sound ? settled : speedBeyond(line, face);
     if (step > 0) {
       double rate = sound / line.length() + SHEAR * line.shearRate(step);
       double share = step * line.value(RELAXATION) * rate / 2;
@@ -73,5 +75,13 @@ record PressureOutflow(GivenState given, Boundary patch) implements OpenBoundary
     }
     line.remember(SPEED, speed);
     line.remember(LAST_PRESSURE, p);
+  }
+
+  /** A change of the given pressure since the last step goes in whole. */
+  private static double speedBeyond(BoundaryLine line, OpenFace face) {
+    double p = line.value(PRESSURE);
+    double last = line.memory(LAST_PRESSURE);
+    double change = last > 0 && last != p ? face.speedAt(p) - face.speedAt(last) : 0;
+    return line.memory(SPEED) + change;
   }
 }

@@ -49,13 +49,13 @@ final class WaveCurve {
     return p > pressure ? massFlux(p) / density : soundSpeed();
   }
 
-  /** A pressure, or the sonic one if gas that meets the wave at this speed would choke first. */
+  /** A pressure, or the lowest that gas which meets the wave at this speed has before it chokes. */
   double choked(double p, double speed) {
     if (p >= pressure || speed - gain(p) <= Math.sqrt(gamma * p / density(p))) {
       return p;
     }
     double cooling = (2 + (gamma - 1) * speed / soundSpeed()) / (gamma + 1);
-    return Math.max(p, pressure * StrictMath.pow(cooling, 2 * gamma / (gamma - 1)));
+    return Math.max(p, pressure * StrictMath.pow(Math.min(1, cooling), 2 * gamma / (gamma - 1)));
   }
 
   double soundSpeed() {

@@ -1,15 +1,14 @@
 package pond.internal.io.checkpoint;
 
 import static java.util.Objects.requireNonNull;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pond.internal.io.casefile.CaseReader;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
@@ -20,18 +19,17 @@ import pond.model.Variable;
 
 /** Users' checkpoints must outlive the version that wrote them. */
 class FrozenCheckpointTest {
+  /** The second format's sample was run with this. */
+  private static final String FAR_FIELD = "boundary.x_low={type='farfield', rho=1.4, ux=0.2, p=1}";
+
   @Test
-  void firstFormatResumesOnTheExactSolution(@TempDir Path folder) throws Exception {
+  void firstFormatResumesOnTheExactSolution() throws Exception {
     String streaming = CheckpointReader.streaming(resource("format-1.pond"));
     Case wave = CaseReader.read(resource("wave.toml"), List.of("time.end=0.5"), streaming).setup();
     try (Stepper stepper = Solver.start(wave, Execution.defaults(), false)) {
       Progress progress = CheckpointReader.restore(resource("format-1.pond"), stepper);
       assertEquals(List.of(0.0, 0.25), progress.snapshotTimes());
       assertWaveAt(0.25, stepper);
-
-      Path again = folder.resolve("again.pond");
-      new CheckpointWriter(stepper).write(again, progress);
-      assertArrayEquals(Files.readAllBytes(resource("format-1.pond")), Files.readAllBytes(again));
 
       while (stepper.time() < wave.endTime()) {
         stepper.step(wave.endTime());
@@ -55,5 +53,27 @@ class FrozenCheckpointTest {
 
   private static Path resource(String name) throws URISyntaxException {
     return Path.of(requireNonNull(FrozenCheckpointTest.class.getResource(name)).toURI());
+  }
+
+  /** A side that forgot its memory would echo the half of the pulse that is still to leave. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void sidesGoOnFromTheirMemories(int format) throws Exception {
+    Path file = resource("pulses-" + format + ".pond");
+    List<String> changes =
+        format == 1 ? List.of("time.end=0.3") : List.of("time.end=0.3", FAR_FIELD);
+    Case tube =
+        CaseReader.read(resource("pulses.toml"), changes, CheckpointReader.streaming(file)).setup();
+    try (Stepper stepper = Solver.start(tube, Execution.defaults(), false)) {
+      CheckpointReader.restore(file, stepper);
+      assertEquals(0.125, stepper.time());
+      assertEquals(1.001, stepper.values(Variable.P)[127], 1e-4);
+      while (stepper.time() < tube.endTime()) {
+        stepper.step(tube.endTime());
+      }
+      for (double p : stepper.values(Variable.P)) {
+        assertEquals(1, p, 1e-4);
+      }
+    }
   }
 }

@@ -98,6 +98,10 @@ class MpiJobTest {
           """
           sod            | grid.cells=[23]; boundary.default={type='outflow', p=0.5}
           cylinder-mach3 | grid.cells=[700, 40]; boundary.y_high={type='outflow', p=1}
+          nozzle         | grid.cells=[35, 16]; constants.back_pressure=0.75
+          flat-plate     | grid.cells=[14, 13]; boundary.x_low={type='inlet', T=1, mass_flux='0.5 + t'}
+          vortex         | grid.cells=[13, 14]; boundary.default={type='farfield', rho=1, p=1, ux=0.3, uy=-0.2}; sponge=[{rate='max(0, x)', rho=1, p='1 + t'}]
+          sedov-3d       | grid.cells=[7, 8, 9]; boundary.default={type='farfield', rho=1, p=2, ux=0.3, uz=0.2}
           sedov-3d       | grid.cells=[4, 5, 13]
           sedov-3d       | grid.cells=[6, 9, 10]
           """)
@@ -194,7 +198,9 @@ class MpiJobTest {
     RunRequest request =
         new RunRequest(
             file.name(),
-            file.output(), file.plots(), file.resolvedToml(),
+            file.output(),
+            file.plots(),
+            file.resolvedToml(),
             file.inputs(),
             Optional.of(results.folder()),
             RunRequest.Mode.RESUME,
