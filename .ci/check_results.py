@@ -15,21 +15,23 @@ from xml.etree import ElementTree
 import numpy as np
 from numpy.testing import assert_allclose, assert_array_equal, assert_equal
 from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
 from vtkmodules.vtkIOImage import vtkPNGReader
-from vtkmodules.vtkIOXML import vtkXMLImageDataReader
+from vtkmodules.vtkIOXML import vtkXMLImageDataReader, vtkXMLPolyDataReader, vtkXMLRectilinearGridReader
 
 POND = os.environ.get("POND", Path(__file__).resolve().parent.parent / "pond")
 TIMES = [0, 0.01, 0.02, 0.025]
 LOWER, UPPER, PROBE = [1, -1, 0], [2, 0.5, 0.75], [1.2, -0.7, 0.3]
 DENSITY = "3 + x + 0.5*y + 0.25*z"
 GAS_CONSTANT = 2
+DERIVED = ["vorticity", "mach", "schlieren", "dilatation", "q_criterion", "entropy"]
 
 
 def density(x, y=0, z=0):
     return 3 + x + 0.5 * y + 0.25 * z
 
 
-def case_text(cells, body):
+def case_text(cells, body, stretched):
     """A flow that differs along every axis, so that a transposed or shifted array shows."""
     n = len(cells)
     return f"""
@@ -37,9 +39,11 @@ def case_text(cells, body):
         cells = {cells}
         lower = {LOWER[:n]}
         upper = {UPPER[:n]}
+        {'spacing = { x = "x" }' if stretched else ""}
         [gas]
         gamma = 1.4
         gas_constant = {GAS_CONSTANT}
+        viscosity = 0.01
         [initial]
         rho = "{DENSITY}"
         p = 5
@@ -48,11 +52,19 @@ def case_text(cells, body):
         {"uz = 0.3" if n == 3 else ""}
         [boundary]
         default = "outflow"
+        x_low = {{ type = "wall", T = 1 }}
         [time]
         end = {TIMES[-1]}
         [output]
         every = {TIMES[1]}
         formats = ["vti", "npz", "png", "csv"]
+        fields = {DERIVED}
+        average_from = 0
+        [reference]
+        rho = 4
+        p = 5
+        velocity = 0.5
+        area = 1
         [[probe]]
         name = '=a,"b"'
         at = {PROBE[:n]}
@@ -74,37 +86,79 @@ def fluid(fields):
     return ~fields["solid"] if "solid" in fields else np.full(fields["rho"].shape, True)
 
 
-def check_start(fields, cells, body):
+def check_start(fields, cells, body, stretched):
     assert_equal(fields["rho"].shape, tuple(cells[::-1]))
     for axis, count, low, high in zip("xyz", cells, LOWER, UPPER):
-        assert_allclose(fields[axis], low + (np.arange(count) + 0.5) * (high - low) / count, atol=1e-14)
+        faces = fields[f"{axis}_faces"]
+        spread = np.geomspace if stretched and axis == "x" else np.linspace
+        assert_allclose(faces, spread(low, high, count + 1), atol=1e-3 if stretched else 1e-14)
+        assert_allclose(fields[axis], (faces[1:] + faces[:-1]) / 2, atol=1e-14)
+    assert_equal("volume" in fields, body or stretched)
     position, gas = centres(fields), fluid(fields)
     assert_array_equal(~gas, (position[0] > 1.7) & (position[1] > 0) if body else False)
     rho = density(*position)[gas]
     expected = dict(rho=rho, ux=0.1, uy=0.2, p=5, T=5 / (GAS_CONSTANT * rho))
+    expected["schlieren"] = np.linalg.norm([1, 0.5, 0.25][: len(cells)])
     for name, value in (expected | (dict(uz=0.3) if len(cells) == 3 else {})).items():
         assert_allclose(fields[name][gas], value, rtol=1e-12, err_msg=name)
         assert_equal(np.isfinite(fields[name]).all(), True, name)
 
 
-def check_vti(path, fields):
-    reader = vtkXMLImageDataReader()
+def read_vtk(path):
+    readers = {".vti": vtkXMLImageDataReader, ".vtr": vtkXMLRectilinearGridReader, ".vtp": vtkXMLPolyDataReader}
+    reader = readers[path.suffix]()
     reader.SetFileName(str(path))
     reader.Update()
-    image = reader.GetOutput()
+    return reader.GetOutput()
+
+
+def check_grid(path, fields):
+    image = read_vtk(path)
     arrays = image.GetCellData()
     assert_equal(image.GetNumberOfCells(), fields["rho"].size)
     assert_equal(vtk_to_numpy(image.GetFieldData().GetArray("TimeValue"))[0], fields["time"])
-    for name in {"rho", "p", "T", "solid"} & set(fields):
+    vectors = dict(velocity=["ux", "uy", "uz"])
+    if "vorticity_x" in fields:
+        vectors["vorticity"] = [f"vorticity_{axis}" for axis in "xyz"]
+    for name, parts in vectors.items():
+        values = [fields.get(part, np.zeros_like(fields["rho"])).ravel() for part in parts]
+        assert_array_equal(vtk_to_numpy(arrays.GetArray(name)), np.transpose(values), name)
+    assert_equal(arrays.GetVectors().GetName(), "velocity")
+    others = {"x", "y", "z", "x_faces", "y_faces", "z_faces", "time", "average_from"}.union(*vectors.values())
+    for name in set(fields) - others:
         assert_array_equal(vtk_to_numpy(arrays.GetArray(name)), fields[name].ravel(), name)
-    velocity = [fields.get(name, np.zeros_like(fields["rho"])).ravel() for name in ("ux", "uy", "uz")]
-    assert_array_equal(vtk_to_numpy(arrays.GetVectors()), np.transpose(velocity))
     bounds = np.array([image.GetCell(cell).GetBounds() for cell in range(image.GetNumberOfCells())])
     for axis, coordinate in enumerate(centres(fields)):
         assert_allclose(bounds[:, 2 * axis : 2 * axis + 2].mean(axis=1), coordinate.ravel(), atol=1e-13)
 
 
+def check_surface(out, name, dimensions):
+    """The table, the last file for ParaView and the history tell of the same surface."""
+    table = np.atleast_1d(np.genfromtxt(out / f"surface_{name}.csv", delimiter=",", names=True))
+    last = np.genfromtxt(out / "history.csv", delimiter=",", names=history_columns(out), skip_header=1)[-1]
+    listed = list(ElementTree.parse(out / f"surface_{name}.pvd").iter("DataSet"))
+    assert_equal([float(entry.get("timestep")) for entry in listed], TIMES)
+    sizes = vtkCellSizeFilter()
+    sizes.SetInputData(read_vtk(out / listed[-1].get("file")))
+    sizes.Update()
+    arrays = sizes.GetOutput().GetCellData()
+    for column in "area", "p", "T", "heat_flux", "cp", "cf":
+        assert_array_equal(vtk_to_numpy(arrays.GetArray(column)), table[column], column)
+    assert_allclose(vtk_to_numpy(arrays.GetArray(["VertexCount", "Length", "Area"][dimensions - 1])), table["area"])
+    for number, axis in enumerate("xyz"[: max(2, dimensions)]):
+        assert_array_equal(vtk_to_numpy(arrays.GetArray("shear"))[:, number], table[f"shear_{axis}"])
+        force = table["area"] @ (table[f"shear_{axis}"] - table["p"] * table[f"n{axis}"])
+        assert_allclose(last[f"{name}_force_{axis}"], force, rtol=1e-12, atol=1e-12)
+    assert_allclose(last[f"{name}_cd"], table["area"] @ (table["shear_x"] / 0.5 - table["cp"] * table["nx"]), rtol=1e-9)
+
+
+def history_columns(out):
+    with open(out / "history.csv", newline="", encoding="utf-8") as file:
+        return next(csv.reader(file))
+
+
 def check_csv(path, fields):
+    fields = {name: values for name, values in fields.items() if not name.endswith("_faces")}
     table = np.genfromtxt(path, delimiter=",", names=True)
     assert_equal(set(table.dtype.names), set(fields))
     for name, values in (fields | dict(zip("xyz", centres(fields)))).items():
@@ -122,11 +176,12 @@ def check_png(path):
 def check_history(path, snapshots, cells, body):
     with open(path, newline="", encoding="utf-8") as file:
         lines = {float(line["time"]): line for line in csv.DictReader(file)}
-    volume = np.prod([(high - low) / count for count, low, high in zip(cells, LOWER, UPPER)])
+    usual = np.prod([(high - low) / count for count, low, high in zip(cells, LOWER, UPPER)])
     for fields in snapshots:
         line, gas = lines[float(fields["time"])], fluid(fields)
-        assert_allclose(float(line["mass"]), fields["rho"][gas].sum() * volume, rtol=1e-12)
-        assert_allclose(float(line["momentum_y"]), (fields["rho"] * fields["uy"])[gas].sum() * volume, rtol=1e-12)
+        mass = fields["rho"] * fields.get("volume", usual)
+        assert_allclose(float(line["mass"]), mass.sum(), rtol=1e-12)
+        assert_allclose(float(line["momentum_y"]), (mass * fields["uy"]).sum(), rtol=1e-12)
         assert_allclose(float(line["p_max"]), fields["p"][gas].max(), rtol=1e-12)
     assert_allclose(float(lines[0]["'=a,\"b\"_rho"]), density(*PROBE[: len(cells)]), rtol=1e-12)
     if body:
@@ -134,8 +189,8 @@ def check_history(path, snapshots, cells, body):
         assert_array_equal([float(lines[TIMES[-1]][f"block_force_{axis}"]) > 0 for axis in "xy"], True)
 
 
-def check(folder, cells, body):
-    (folder / "flow.toml").write_text(case_text(cells, body))
+def check(folder, cells, body, stretched):
+    (folder / "flow.toml").write_text(case_text(cells, body, stretched))
     out = run(folder / "flow.toml", folder / "results")
     listed = list(ElementTree.parse(out / "fields.pvd").iter("DataSet"))
     assert_equal([float(entry.get("timestep")) for entry in listed], TIMES)
@@ -144,11 +199,14 @@ def check(folder, cells, body):
         vti = out / entry.get("file")
         snapshots.append(dict(np.load(vti.with_suffix(".npz"))))
         assert_equal(snapshots[-1]["time"], TIMES[number])
-        check_vti(vti, snapshots[-1])
+        assert_equal(vti.suffix, ".vtr" if stretched else ".vti")
+        check_grid(vti, snapshots[-1])
         check_csv(vti.with_suffix(".csv"), snapshots[-1])
         for stem in ["profiles"] if len(cells) == 1 else ["density", "pressure", "temperature", "mach"]:
             check_png(out / f"{stem}_{number:04}.png")
-    check_start(snapshots[0], cells, body)
+    check_start(snapshots[0], cells, body, stretched)
+    check_grid(out / f"mean{vti.suffix}", dict(np.load(out / "mean.npz")))
+    check_surface(out, "x_low", len(cells))
     check_history(out / "history.csv", snapshots, cells, body)
     assert_equal(dict(np.load(out / "final.npz")), snapshots[-1])
     summary = json.loads((out / "summary.json").read_text())
@@ -158,10 +216,11 @@ def check(folder, cells, body):
 
 
 def main():
-    for cells, body in ([17], False), ([13, 9], False), ([7, 6, 5], False), ([13, 9], True):
+    equal = [([17], False), ([13, 9], False), ([7, 6, 5], False), ([13, 9], True)]
+    for cells, body, stretched in [(*case, False) for case in equal] + [(*case, True) for case in equal[::2]]:
         with tempfile.TemporaryDirectory() as folder:
-            check(Path(folder), cells, body)
-        print(f"results agree on {cells} cells" + (" with an obstacle" if body else ""))
+            check(Path(folder), cells, body, stretched)
+        print(f"results agree on {cells}" + " stretched" * stretched + " cells" + " with an obstacle" * body)
 
 
 if __name__ == "__main__":

@@ -86,6 +86,36 @@ public final class WallFlux {
     return flux.get(energy, face) + energyInF(flux, face);
   }
 
+  /** Adds to the flux of energy. */
+  public void addEnergy(Row flux, int face, double more) {
+    flux.set(energy, face, flux.get(energy, face) + more);
+  }
+
+  /**
+   * The second moment along an axis of the energy that f carries, in equilibrium, if a row of raw
+   * moments stops short of it; else zero.
+   */
+  public double unseenEnergyMoment(Row raw, int cell, int axis) {
+    if (split != Energy.NON_TRANSLATIONAL || moments.ofF(Index.of(axis, axis, axis, axis)) >= 0) {
+      return 0;
+    }
+    double density = mass(raw, cell);
+    double motion = 0;
+    for (int a = 0; a < momentum.length; a++) {
+      motion += square(momentum(raw, cell, a) / density);
+    }
+    double temperature = (2 * energyInF(raw, cell) / density - motion) / momentum.length;
+    double normal = square(momentum(raw, cell, axis) / density);
+    return density
+        / 2
+        * ((normal + temperature) * (motion + (momentum.length + 2) * temperature)
+            + 2 * normal * temperature);
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+
   private double energyInF(Row flux, int face) {
     double sum = 0;
     for (int axis = 0; split == Energy.NON_TRANSLATIONAL && axis < diagonal.length; axis++) {

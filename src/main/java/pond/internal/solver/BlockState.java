@@ -69,7 +69,10 @@ final class BlockState {
         + (setup.averageFrom().isEmpty()
             ? 0
             : CellArray.bytes(block.cells(), BlockMeans.names(setup).size()))
-        + (setup.tracers().isEmpty() ? 0 : 2 * CellArray.bytes(box, BlockTracers.slots(setup)))
+        + (setup.tracers().isEmpty()
+            ? 0
+            : CellArray.bytes(box, BlockTracers.slots(setup))
+                * (setup.steady().isPresent() ? 3 : 2))
         + (setup.obstacles().isEmpty() ? 0 : box.cells());
   }
 

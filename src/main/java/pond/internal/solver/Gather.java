@@ -53,6 +53,9 @@ final class Gather implements TileUpdate {
   private final Row wallFluxes;
   private final int[][] raised = new int[2][];
 
+  /** The energy that crosses the latest face in moments that {@link #estimateFlux} lacks. */
+  private double unseenEnergy;
+
   Gather(
       Case setup,
       Lagrange method,
@@ -183,6 +186,7 @@ final class Gather implements TileUpdate {
     }
     SideFluxes fluxes = block.fluxes(axis, high);
     if (fluxes != null) {
+      wallFlux.addEnergy(wallFluxes, SEALED, unseenEnergy);
       fluxes.recordAt(i, j, 0, wallFlux, wallFluxes, SEALED);
     }
   }
@@ -198,6 +202,11 @@ final class Gather implements TileUpdate {
       wallFluxes.set(slot, OPEN, (sum - ratio * jump) / 2);
     }
     wallFluxes.copyCell(OPEN, wallFluxes, SEALED, raised[axis].length);
+    unseenEnergy =
+        -ratio
+            * (wallFlux.unseenEnergyMoment(highRow, high, axis)
+                - wallFlux.unseenEnergyMoment(lowRow, low, axis))
+            / 2;
   }
 
   private void giveBack(BlockSide side, int i, int j, int n) {

@@ -37,6 +37,7 @@ final class MeshStepper implements Stepper {
   private final StepLength length;
   private final LookAhead lookAhead;
   private final MeshRows rows;
+  private final RatesOfChange rates;
   private double time;
   private double lastStep;
   private long steps;
@@ -59,6 +60,7 @@ final class MeshStepper implements Stepper {
     Bodies.requireVisible(setup, ranks.sum(counts));
     length = new StepLength(setup);
     lookAhead = new LookAhead(setup, blocks, length, ranks, threads);
+    rates = new RatesOfChange(setup, blocks);
     rows = new MeshRows(setup, blocks);
     rows.initialise(threads);
     timeStep = new TimeStep(setup, mesh, blocks, ranks, threads, profile);
@@ -85,6 +87,7 @@ final class MeshStepper implements Stepper {
               time));
     }
     holdLoads(step, full);
+    rates.beforeStep(threads);
     for (int halvings = 0; ; halvings++, step /= 2) {
       double next = StepLength.timeAfter(time, step, until);
       if (!(next > time)) {
@@ -197,7 +200,7 @@ final class MeshStepper implements Stepper {
 
   @Override
   public double[] ratesOfChange() {
-    return RatesOfChange.of(setup, blocks, lastStep, ranks, threads);
+    return rates.measure(lastStep, ranks, threads);
   }
 
   @Override

@@ -4,6 +4,7 @@ import pond.internal.mesh.Box;
 import pond.internal.mesh.Mesh;
 import pond.internal.mesh.Partition;
 import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
@@ -60,6 +61,13 @@ public final class Solver {
     return mesh(setup, ranks).blocksOf(rank).stream()
         .mapToLong(block -> BlockState.bytes(setup, block))
         .sum();
+  }
+
+  /** The doubles that a checkpoint holds for every cell. */
+  public static int savedPerCell(Case setup) {
+    return new CellLayout(Model.of(setup)).stored()
+        + setup.tracers().size()
+        + BlockMeans.names(setup).size();
   }
 
   static Mesh mesh(Case setup, int ranks) {

@@ -37,8 +37,8 @@ public interface Stepper extends Flow, AutoCloseable {
   List<List<SurfaceElement>> surfaces();
 
   /**
-   * The root mean square over the fluid cells of the rate of change of density, of each component
-   * of momentum, and of energy. Ask only straight after a step that succeeded.
+   * The root mean square over the fluid cells of the rate of change of mass, momentum, energy and
+   * each tracer. Ask only straight after a step that succeeded.
    */
   double[] ratesOfChange();
 

@@ -4,13 +4,14 @@ import java.util.StringJoiner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pond.internal.io.casefile.CaseFile;
+import pond.internal.io.output.OutputSize;
 import pond.internal.solver.Outlook;
 import pond.internal.solver.Solver;
 import pond.model.Case;
 import pond.model.Grid;
 
 /** {@code pond check}. */
-@Command(name = "check", description = "Check a case, and estimate its steps and memory.")
+@Command(name = "check", description = "Check a case, and estimate its steps, memory and output.")
 final class CheckCommand extends Subcommand {
   @Mixin private CaseArguments arguments = new CaseArguments();
 
@@ -47,6 +48,10 @@ final class CheckCommand extends Subcommand {
                   + Memory.nodesFor(bytes)
                   + " or more with that much room each, under MPI");
     }
+    out()
+        .println(
+            "Output:   "
+                + describeOutput(file, steps, Math.min(setup.endTime(), step * (double) steps)));
     for (int n = 0; n < start.bodies().size(); n++) {
       out()
           .println(
@@ -56,6 +61,18 @@ final class CheckCommand extends Subcommand {
                   + describe(start.bodies().get(n), setup.grid()));
     }
     return ExitCode.DONE;
+  }
+
+  private static String describeOutput(CaseFile file, long steps, double time) {
+    OutputSize size = OutputSize.of(file.setup(), file.output(), file.plots().size(), steps, time);
+    String total = "about " + Units.bytes((long) size.total());
+    return file.output().formats().isEmpty()
+        ? total
+        : total
+            + ", with "
+            + Units.count(size.snapshots())
+            + (size.snapshots() == 1 ? " snapshot of " : " snapshots of ")
+            + Units.bytes((long) size.eachSnapshot());
   }
 
   private static String describe(Outlook.Extent body, Grid grid) {

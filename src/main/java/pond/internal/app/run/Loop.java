@@ -35,6 +35,7 @@ final class Loop {
     Case setup = stepper.setup();
     SnapshotTimes schedule = new SnapshotTimes(plan.every(), setup.endTime());
     double nextSnapshot = schedule.after(stepper.time());
+    boolean isSettling = setup.steady().isPresent();
     if (stepper.steps() == 0) {
       recorder.snapshot();
     }
@@ -46,14 +47,16 @@ final class Loop {
       }
       double before = stepper.time();
       try {
-        step(nextSnapshot);
+        // Steps that change their length would keep stirring a flow that is to settle.
+        step(isSettling ? setup.endTime() : nextSnapshot);
       } catch (DivergedException e) {
         // The older checkpoint stays, as a better start for a try with shorter steps.
         recorder.snapshot();
         recorder.settle();
         return ending(Status.DIVERGED, e.getMessage() + "; saved the last good state, " + when());
       }
-      if (stepper.time() >= nextSnapshot) {
+      if (stepper.time() >= nextSnapshot
+          || (isSettling && schedule.after(stepper.time()) > nextSnapshot)) {
         recorder.snapshot();
         nextSnapshot = schedule.after(stepper.time());
       } else if (isLineDue(before)) {

@@ -92,6 +92,30 @@ class CommandLineTest {
   }
 
   @Test
+  void checkForeseesTheSizeOfTheResults() throws IOException {
+    String[] settings = {
+      "--set=grid.cells=[200, 100]",
+      "--set=time.dt=1e-4",
+      "--set=time.end=3e-4",
+      "--set=output.every=1e-4",
+      "--set=output.formats=['vti', 'npz']",
+      "--set=output.fields=['mach']",
+      "--set=output.average_from=0"
+    };
+    Reply reply = pond(Stream.concat(Stream.of("check", stream), Stream.of(settings)).toArray());
+    reply.exits(0).prints("with 4 snapshots");
+    double megabytes =
+        Double.parseDouble(reply.out().replaceAll("(?s).*Output: +about (\\S+) MB.*", "$1"));
+    run(settings).exits(0);
+    try (Stream<Path> files = Files.list(results)) {
+      assertEquals(
+          1e-6 * (double) files.mapToLong(file -> file.toFile().length()).sum(),
+          megabytes,
+          0.02 * megabytes);
+    }
+  }
+
+  @Test
   void aRunTakesItsFlagsAndDrawsNoProgressInAPipe() throws IOException {
     Reply reply = run("--threads", "1", "--kernels", "Scalar").exits(0).says(results.toString());
     assertEquals("", reply.out());

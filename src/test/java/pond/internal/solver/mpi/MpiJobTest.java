@@ -82,6 +82,8 @@ class MpiJobTest {
           sedov-3d       | 3 | grid.cells=[7, 6, 10]; output.formats=['png', 'vti']
           taylor-green   | 2 | grid.cells=[6, 5, 7]
           taylor-green   | 8 | grid.cells=[6, 7, 8]; time.max_steps=5
+          sedov-3d       | 8 | grid.cells=[5, 6, 7]; boundary.z_low='wall'; gas.viscosity=0.001; output.fields=['vorticity', 'q_criterion']; output.average_from=0; time.max_steps=5
+          couette        | 3 | grid.cells=[8]; time.steady=0.2; time.max_steps=; output.history_every=0.1
           delta-wing     | 4 | grid.cells=[24, 14, 16]; time.max_steps=5
           """)
   void everyKindOfCaseGivesTheSameFiles(String name, int ranks, String settings)
@@ -102,6 +104,7 @@ class MpiJobTest {
           flat-plate     | grid.cells=[14, 13]; boundary.x_low={type='inlet', T=1, mass_flux='0.5 + t'}
           vortex         | grid.cells=[13, 14]; boundary.default={type='farfield', rho=1, p=1, ux=0.3, uy=-0.2}; sponge=[{rate='max(0, x)', rho=1, p='1 + t'}]
           sedov-3d       | grid.cells=[7, 8, 9]; boundary.default={type='farfield', rho=1, p=2, ux=0.3, uz=0.2}
+          viscous-shock-tube | grid.cells=[9, 8]; output.average_from=0.001; time.steady=1e-3
           sedov-3d       | grid.cells=[4, 5, 13]
           sedov-3d       | grid.cells=[6, 9, 10]
           """)
