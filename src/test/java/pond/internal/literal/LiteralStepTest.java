@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pond.internal.method.kinetics.Index;
 import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.CellLayout;
 import pond.internal.solver.Scenes;
 import pond.internal.solver.Schemes;
 import pond.internal.solver.Seeded;
@@ -229,7 +230,7 @@ class LiteralStepTest {
       }
       List<Slot> slots =
           slots(Model.of(stepper.setup()), literal, cell, stepper.clock().lastStep());
-      assertEquals(slots.size(), state.length);
+      assertEquals(slots.size(), new CellLayout(Model.of(stepper.setup())).stored());
       for (int n = 0; n < slots.size(); n++) {
         Slot slot = slots.get(n);
         boolean isRate = slot.name().startsWith("source");

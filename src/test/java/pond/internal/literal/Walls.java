@@ -2,6 +2,7 @@ package pond.internal.literal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
@@ -85,15 +86,31 @@ record Walls(Domain domain, Medium medium) {
         surface.ghostTemperature(
             parabola(surface.temperature(), temperatures, layer), image, false);
     List<Populations> departures = inside.stream().map(Populations::departure).toList();
-    ToDoubleFunction<Powers> ofF = n -> line(values(departures, cell -> cell.ofF(n)), layer);
+    // Upwind5 mirrors the normal stresses, and the heat flux into an adiabatic wall.
+    boolean upwind5 = domain.setup().scheme().streaming() == Scheme.Streaming.UPWIND5;
+    Predicate<Powers> isNormalStress = n -> n.order() == 2 && n.axis(0) == n.axis(1);
+    Predicate<Powers> isSealed =
+        n ->
+            n.order() == 1
+                && surface.temperature() == 0
+                && surface.normal().getEntry(n.axis(0)) != 0;
+    ToDoubleFunction<Powers> ofF =
+        n ->
+            upwind5 && isNormalStress.test(n)
+                ? departures.get(layer).ofF(n)
+                : line(values(departures, cell -> cell.ofF(n)), layer);
+    ToDoubleFunction<Powers> heat =
+        n ->
+            upwind5 && isSealed.test(n)
+                ? -departures.get(layer).ofG(n)
+                : line(values(departures, cell -> cell.ofG(n)), layer);
     // In the non-translational split, g holds the energy that the stress's trace lacks.
     double trace =
         IntStream.range(0, medium.dimensions())
             .mapToDouble(a -> ofF.applyAsDouble(Powers.of(a, a)))
             .sum();
     double lacking = medium.split() == Scheme.Energy.NON_TRANSLATIONAL ? -trace / 2 : 0;
-    ToDoubleFunction<Powers> ofG =
-        n -> n.order() == 0 ? lacking : line(values(departures, cell -> cell.ofG(n)), layer);
+    ToDoubleFunction<Powers> ofG = n -> n.order() == 0 ? lacking : heat.applyAsDouble(n);
     Populations ghost =
         medium.equilibrium(image.pressure() / t, new Frame(u, t)).departing(ofF, ofG);
     return surface.withLimitedHeatFlux(ghost, inside.getFirst());

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,6 +80,20 @@ class GravityTest {
       assertEquals(0, totals.maxMach(), 5e-5);
       assertEquals(1, totals.minTemperature(), 1.5e-3);
       assertEquals(1, totals.maxTemperature(), 1.5e-3);
+    }
+  }
+
+  @Test
+  void soDoesANearlyInviscidOneBetweenNoSlipWalls() {
+    Grid grid = Grid.of(new int[] {LAYERS}, new double[] {0}, new double[] {2});
+    State start = Scenes.uniform(1, 1).with(Variable.RHO, (x, y, z, t) -> Math.exp(-x));
+    Case setup =
+        Scenes.periodic(Schemes.defaults(1), grid, Scenes.INVISCID.withViscosity(1e-5), start)
+            .boundaries(Boundary.wall(State.empty()))
+            .acceleration(0, Field.constant(-1))
+            .build();
+    try (Stepper stepper = Steps.after(2000, setup)) {
+      assertEquals(0, stepper.totals().maxMach(), 5e-5);
     }
   }
 

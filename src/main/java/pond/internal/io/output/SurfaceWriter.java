@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import pond.internal.io.output.VtkFile.DataArray;
-import pond.internal.io.output.VtkFile.Type;
 import pond.model.Grid;
 import pond.model.SurfaceElement;
 import pond.model.Vector3;
@@ -91,7 +90,11 @@ public final class SurfaceWriter {
         "",
         List.of(
             new DataArray(
-                "points", Type.DOUBLE, 3, points.size(), data -> data.writeDoubles(coordinates))));
+                "points",
+                VtkFile.Type.DOUBLE,
+                3,
+                points.size(),
+                data -> data.writeDoubles(coordinates))));
     file.addSection(
         kind,
         "",
@@ -112,7 +115,7 @@ public final class SurfaceWriter {
             data.writeDoubles(tuple);
           }
         };
-    return new DataArray(name, Type.DOUBLE, tuple.length, elements.size(), values);
+    return new DataArray(name, VtkFile.Type.DOUBLE, tuple.length, elements.size(), values);
   }
 
   private static DataArray indices(String name, long[] indices) {
@@ -122,7 +125,7 @@ public final class SurfaceWriter {
             data.writeLong(index);
           }
         };
-    return new DataArray(name, Type.LONG, 1, indices.length, values);
+    return new DataArray(name, VtkFile.Type.LONG, 1, indices.length, values);
   }
 
   private static void writeLine(Stream<String> cells, OutputStream out) throws IOException {

@@ -30,6 +30,7 @@ public final class BoundaryLine {
 
   final EquationOfState gas;
   final CellLayout layout;
+  final Model model;
 
   /** Holders for a condition's own use. */
   final Primitives ghost = new Primitives();
@@ -57,6 +58,7 @@ public final class BoundaryLine {
     this.properties = properties;
     gas = new EquationOfState(model, properties.gamma());
     layout = new CellLayout(model);
+    this.model = model;
     grid = side.coordinates.grid();
     shearSlots =
         IntStream.range(0, grid.dimensions())

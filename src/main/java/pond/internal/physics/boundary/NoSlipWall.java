@@ -9,6 +9,7 @@ import pond.internal.method.kinetics.Reflection;
 import pond.internal.physics.GivenState;
 import pond.internal.physics.WallFlux;
 import pond.internal.simd.kernel.Row;
+import pond.model.Scheme;
 import pond.model.Variable;
 
 /** A wall that the gas sticks to. It may slide along itself, and hold a temperature. */
@@ -17,6 +18,9 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
   private static final int TEMPERATURE = 0;
 
   private static final int VELOCITY = 1;
+
+  private static final List<String> NORMAL_STRESS =
+      IntStream.range(0, 3).mapToObj(axis -> Index.of(axis, axis).name("f")).toList();
 
   private static final List<String> HEAT_FLUX =
       IntStream.range(0, 3).mapToObj(axis -> Index.of(axis).name("g")).toList();
@@ -79,6 +83,9 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
       double slope = minmod(first - second, second - line.get(slot, 2));
       line.setGhost(slot, layer, first + (layer + 1) * slope);
     }
+    if (line.model.streaming() == Scheme.Streaming.UPWIND5) {
+      mirrorSound(line, layer, wallT);
+    }
     if (wallT > 0) {
       limitHeatFlux(line, layer, wallT);
     }
@@ -99,6 +106,21 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
   static double read(BoundaryLine line, double[] velocity) {
     Arrays.setAll(velocity, axis -> line.value(VELOCITY + axis));
     return line.value(TEMPERATURE);
+  }
+
+  /**
+   * In nearly inviscid gas the normal stresses and heat flux change sign at every step. Upwind5
+   * damps that so little that it would grow at a wall that extrapolated them.
+   */
+  private static void mirrorSound(BoundaryLine line, int layer, double wallT) {
+    for (int a = 0; a < line.model.dimensions(); a++) {
+      int slot = line.layout.row().slot(NORMAL_STRESS.get(a));
+      line.setGhost(slot, layer, line.get(slot, layer));
+    }
+    if (wallT == 0) {
+      int slot = line.layout.row().slot(HEAT_FLUX.get(line.axis()));
+      line.setGhost(slot, layer, 0 - line.get(slot, layer));
+    }
   }
 
   /** See {@link Reflection#HEAT_FLUX_LIMIT}. */
