@@ -1,5 +1,6 @@
 package pond.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -46,11 +47,17 @@ record TracerRules(Case setup, CaseRules rules) {
   }
 
   static List<String> warnings(Case setup) {
-    return setup.tracers().stream()
-        .filter(tracer -> tracer.schmidt() != 1 && setup.gas().constantViscosity().orElse(1) == 0)
-        .map(
-            tracer -> "the schmidt of tracer " + tracer.name() + " has no effect without viscosity")
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    for (Tracer tracer : setup.tracers()) {
+      if (tracer.schmidt() != 1 && setup.gas().constantViscosity().orElse(1) == 0) {
+        warnings.add("the schmidt of tracer " + tracer.name() + " has no effect without viscosity");
+      }
+    }
+    if (setup.steady().isPresent() && !setup.tracers().isEmpty()) {
+      warnings.add(
+          "time.steady watches the flow alone, so the run may end while tracers still spread");
+    }
+    return warnings;
   }
 
   private void checkName(String name, String key, Set<String> earlier) {

@@ -108,6 +108,22 @@ class TracerTest {
     }
   }
 
+  @Test
+  void skippingUniformGasChangesNoTracer() {
+    Case setup =
+        scene(Scenes.grid(2, 64, 48), Scenes.REAL, Scenes.uniform(1, 1).with(UX, 0.5))
+            .tracer(new Tracer("dye", (x, y, z, t) -> Math.hypot(x - 2, y - 1) < 1 ? 1 : 0.25))
+            .build();
+    try (Stepper skipping = Steps.after(4, setup)) {
+      System.setProperty("pond.skipUniform", "false");
+      try (Stepper full = Steps.after(4, setup)) {
+        Steps.assertSameBits(full, skipping);
+      } finally {
+        System.clearProperty("pond.skipUniform");
+      }
+    }
+  }
+
   /** The gas is uniform, and so would be skipped but for the dye. */
   @Test
   void waveRidesAUniformStreamToBetterThanSecondOrder() {

@@ -31,7 +31,8 @@ final class Palette {
     }
     boolean hasZero = scale.low() <= 0 && scale.high() >= 0;
     ColourMap colours = plan.colours().orElseGet(() -> usualColours(plan.quantity(), hasZero));
-    boolean centred = colours == ColourMap.DIVERGING && hasZero;
+    boolean signed = kind == Kind.SIGNED || kind == Kind.DERIVATIVE || scale.low() < 0;
+    boolean centred = colours == ColourMap.DIVERGING && hasZero && signed;
     // White stays at zero, so a lopsided range leaves out the darkest shades of one hue.
     double farthest = Math.max(-scale.low(), scale.high());
     shades = colours.shades();

@@ -11,12 +11,15 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import pond.internal.io.output.FakeStepper;
 import pond.internal.io.plot.PlotPlan.Span;
 import pond.model.Boundary;
@@ -194,6 +197,17 @@ class PlotTest {
     double[] row = new double[1];
     Quantity.MACH.rows(flow).read(0, 0, row);
     assertEquals(speed / sound, row[0], 1e-14);
+  }
+
+  @Test
+  void surfaceShowsItsCoefficientsAlongTheAxisThatItSpans(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("surface.csv");
+    Files.writeString(
+        file, "x,y,p,heat_flux,cp,cf\n0,0,5,0,1,0.1\n0,1,5,0,0,0.2\n0,2,5,0,-1,0.1\n");
+    assertEquals(2, SurfacePlot.panels(new CsvColumns(file)).size(), "no panel of heat flux");
+    BufferedImage image = decode(SurfacePlot.png(file, ""));
+    // The middle one of the three values of cp lies in the middle of the first panel.
+    assertEquals(0x0072B2, pixel(image, 280, 170));
   }
 
   @Test
