@@ -80,6 +80,8 @@ class MpiJobTest {
           couette        | 4 | grid.cells=[13]
           viscous-shock-tube | 4 | grid.cells=[7, 8]
           sedov-3d       | 3 | grid.cells=[7, 6, 10]; output.formats=['png', 'vti']
+          kelvin-helmholtz | 6 | grid.cells=[9, 20]; gas.viscosity=1; time.max_steps=5
+          jet-mach80     | 4 | grid.cells=[12, 20]; tracer=[{name='dye'}]; boundary.x_low.dye=1
           taylor-green   | 2 | grid.cells=[6, 5, 7]
           taylor-green   | 8 | grid.cells=[6, 7, 8]; time.max_steps=5
           sedov-3d       | 8 | grid.cells=[5, 6, 7]; boundary.z_low='wall'; gas.viscosity=0.001; output.fields=['vorticity', 'q_criterion']; output.average_from=0; time.max_steps=5
