@@ -1,12 +1,13 @@
 package pond.internal.app.validation;
 
 import java.util.Arrays;
-import pond.model.Case;
-import pond.model.Flow;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import pond.model.Case;
+import pond.model.Flow;
 import pond.model.Variable;
+
 /** The growth of small waves on a shear layer, against linear theory. */
 final class KelvinHelmholtz implements Experiment {
   private static final double MACH = 0.4;
@@ -29,7 +30,7 @@ final class KelvinHelmholtz implements Experiment {
   @Override
   public void run(Lab lab, Findings findings) {
     int along = lab.size().pick(16, 20, 32);
-int across = lab.size().pick(72, 192, 384);
+    int across = lab.size().pick(72, 192, 384);
     List<Double> wavenumbers =
         lab.size() == Size.SMALL ? List.of(0.4) : List.of(0.2, 0.4, 0.55, 0.7);
     findings.describe(

@@ -1,6 +1,8 @@
 package pond.internal.app.validation;
-import org.hipparchus.complex.Complex;
+
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.complex.Complex;
+
 /**
  * The linear growth of a wave on the inviscid shear layer {@code u = tanh(y)}, of uniform
  * temperature, between walls (Blumen 1970). The wave stands still, and its pressure obeys {@code
@@ -10,7 +12,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  */
 record LayerTheory(double mach, double wall) {
   private static final int STEPS = 2000;
-private static final double BRACKET = 0.05;
+  private static final double BRACKET = 0.05;
 
   /** The rate at which the amplitude of a wave grows. It must be unstable. */
   double growthRate(double wavenumber) {
@@ -19,7 +21,9 @@ private static final double BRACKET = 0.05;
     while (low > BRACKET && mismatch(wavenumber, low) * mismatch(wavenumber, low + BRACKET) > 0) {
       low -= BRACKET;
     }
-    return wavenumber * new BrentSolver(1e-9).solve(100, speed -> mismatch(wavenumber, speed), low, low + BRACKET);
+    return wavenumber
+        * new BrentSolver(1e-9)
+            .solve(100, speed -> mismatch(wavenumber, speed), low, low + BRACKET);
   }
 
   /**

@@ -1,9 +1,10 @@
 package pond.internal.app.validation;
 
 import java.util.Arrays;
-import pond.model.Case;
 import java.util.List;
 import pond.internal.io.plot.Quantity;
+import pond.model.Case;
+
 /** The nearly incompressible Taylor-Green vortex at Re 1600, against a spectral simulation. */
 final class TaylorGreenDecay implements Experiment {
   /** The 512^3 spectral data of the International Workshops on High-Order CFD Methods. */
@@ -58,7 +59,9 @@ final class TaylorGreenDecay implements Experiment {
     double[] times = energy.between(WINDOW / 2, END - WINDOW / 2).xs();
     double reach = WINDOW / 2 + 1e-9;
     Samples dissipation =
-        new Samples(times, Arrays.stream(times).map(t -> -energy.between(t - reach, t + reach).slope()).toArray());
+        new Samples(
+            times,
+            Arrays.stream(times).map(t -> -energy.between(t - reach, t + reach).slope()).toArray());
     judge(lab.size(), energy, dissipation, findings);
     Samples peak = new Samples(new double[] {PEAK_TIME}, new double[] {PEAK});
     findings.figure(
@@ -66,7 +69,9 @@ final class TaylorGreenDecay implements Experiment {
         title(),
         List.of(
             new Chart("t", "Mean kinetic energy").curve("pond", energy).points("spectral", ENERGY),
-            new Chart("t", "Dissipation").curve("pond", dissipation).points("spectral peak", peak)));
+            new Chart("t", "Dissipation")
+                .curve("pond", dissipation)
+                .points("spectral peak", peak)));
   }
 
   /** The benchmark's own targets need the full size. */
@@ -74,12 +79,16 @@ final class TaylorGreenDecay implements Experiment {
     Samples errors = ENERGY.errorsOf(energy::at);
     for (int n = 0; n < errors.xs().length; n++) {
       findings.add(
-          Check.within("Kinetic energy at t = " + errors.xs()[n], errors.ys()[n], size.pick(0.5, 0.2, 0.03))
+          Check.within(
+                  "Kinetic energy at t = " + errors.xs()[n],
+                  errors.ys()[n],
+                  size.pick(0.5, 0.2, 0.03))
               .loosenedFrom(0.03));
     }
     double time = dissipation.peak();
     findings.add(
-        Check.within("Peak of dissipation", dissipation.at(time) / PEAK - 1, size.pick(0.25, 0.2, 0.05))
+        Check.within(
+                "Peak of dissipation", dissipation.at(time) / PEAK - 1, size.pick(0.25, 0.2, 0.05))
             .loosenedFrom(0.05));
     findings.add(
         Check.within("Time of that peak", time / PEAK_TIME - 1, 0.05).judgedIf(size == Size.FULL));

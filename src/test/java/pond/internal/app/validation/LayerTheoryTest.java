@@ -1,7 +1,9 @@
 package pond.internal.app.validation;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+
 class LayerTheoryTest {
   /** Michalke (1964) gives half this rate, for a layer with half the jump. */
   @Test
