@@ -1,6 +1,5 @@
 package pond.internal.solver;
 
-import pond.model.Tracer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Primitives;
 import pond.internal.parallel.ThreadPool;
 import pond.model.Case;
+import pond.model.Tracer;
 import pond.model.Variable;
 
 /**
@@ -25,8 +25,8 @@ final class BlockMeans {
   private final double gasConstant;
   private final int variables;
 
-/** The last so many variables are tracers. */
-private final int tracers;
+  /** The last so many variables are tracers. */
+  private final int tracers;
 
   private final int[] firsts;
   private final int[] seconds;
@@ -39,8 +39,8 @@ private final int tracers;
     gas = new EquationOfState(Model.of(setup), setup.gas().gamma());
     gasConstant = setup.gas().gasConstant();
     List<String> all = averaged(setup);
-List<Covariance> pairs = Covariance.all(setup);
-tracers = setup.tracers().size();
+    List<Covariance> pairs = Covariance.all(setup);
+    tracers = setup.tracers().size();
     variables = all.size();
     firsts = pairs.stream().map(Covariance::first).mapToInt(all::indexOf).toArray();
     seconds = pairs.stream().map(Covariance::second).mapToInt(all::indexOf).toArray();
@@ -58,7 +58,10 @@ tracers = setup.tracers().size();
   }
 
   private static List<String> averaged(Case setup) {
-    return Stream.concat(Covariance.variables(setup.grid().dimensions()).stream().map(Variable::key), setup.tracers().stream().map(Tracer::name)).toList();
+    return Stream.concat(
+            Covariance.variables(setup.grid().dimensions()).stream().map(Variable::key),
+            setup.tracers().stream().map(Tracer::name))
+        .toList();
   }
 
   CellArray cells() {
@@ -67,7 +70,7 @@ tracers = setup.tracers().size();
 
   /** Mixes a state in, with a share of the whole weight. A share of one forgets all before it. */
   void add(BlockState block, double share, ThreadPool threads) {
-CellArray state = block.present().cells();
+    CellArray state = block.present().cells();
     Box box = means.box();
     RowGroups.forEach(
         box,
@@ -80,17 +83,22 @@ CellArray state = block.present().cells();
             int count = Math.min(RUN, box.x1() - i);
             read(state, state.row(j, k), i, count, distances[thread]);
             for (int n = 0; n < tracers; n++) {
-  CellArray from = block.tracers().present();
-  System.arraycopy(from.row(j, k), from.at(n, i), distances[thread][variables - tracers + n], 0, count);
-}
-mix(distances[thread], share, means.row(j, k), i, count);
+              CellArray from = block.tracers().present();
+              System.arraycopy(
+                  from.row(j, k),
+                  from.at(n, i),
+                  distances[thread][variables - tracers + n],
+                  0,
+                  count);
+            }
+            mix(distances[thread], share, means.row(j, k), i, count);
           }
         });
   }
 
   private void read(CellArray state, double[] row, int first, int count, double[][] into) {
     Primitives cell = new Primitives();
-int ofFlow = variables - tracers;
+    int ofFlow = variables - tracers;
     for (int n = 0; n < count; n++) {
       gas.toPrimitives(row, state.at(0, first + n), state.stride(), cell);
       into[0][n] = cell.density;

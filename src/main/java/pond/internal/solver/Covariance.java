@@ -1,11 +1,11 @@
 package pond.internal.solver;
 
-import pond.model.Case;
-import java.util.stream.Stream;
-import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import pond.model.Case;
+import pond.model.Tracer;
 import pond.model.Variable;
 
 /** A pair of variables or tracers, by their names, whose covariance in time is kept. */
@@ -24,8 +24,9 @@ public record Covariance(String first, String second) {
 
   /** Each with itself, and each velocity with all the others but pressure. */
   public static List<Covariance> all(int dimensions, List<String> tracers) {
-    List<String> variables = Stream.concat(variables(dimensions).stream().map(Variable::key), tracers.stream()).toList();
-List<String> velocities = variables.subList(1, variables.indexOf(Variable.P.key()));
+    List<String> variables =
+        Stream.concat(variables(dimensions).stream().map(Variable::key), tracers.stream()).toList();
+    List<String> velocities = variables.subList(1, variables.indexOf(Variable.P.key()));
     List<Covariance> pairs = new ArrayList<>();
     for (int a = 0; a < variables.size(); a++) {
       for (int b = a; b < variables.size(); b++) {

@@ -81,7 +81,8 @@ public final class MeanFlow implements Flow {
     stepper.readState(arrays.indexOf(PREFIX + name), j, k, into);
   }
 
-  @Override public void readSolidRow(int j, int k, boolean[] into) {
+  @Override
+  public void readSolidRow(int j, int k, boolean[] into) {
     stepper.readSolidRow(j, k, into);
   }
 

@@ -1,6 +1,5 @@
 package pond.internal.solver;
 
-import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +18,7 @@ import pond.internal.physics.InitialCondition;
 import pond.internal.physics.boundary.BlockSide;
 import pond.model.Case;
 import pond.model.Side;
+import pond.model.Tracer;
 import pond.model.Variable;
 
 /**
@@ -55,7 +55,8 @@ final class MeshRows {
       layout.add(new StateArray(StateArray.TRACER + tracer.name(), Box.of(setup.grid()), false));
       extras.add(new Extra(block -> block.tracers().present(), extras.size()));
     }
-    for (Side side : sidesWithMemory) { addExtras(
+    for (Side side : sidesWithMemory) {
+      addExtras(
           side.key() + ".",
           BlockSide.memories(setup, side),
           StateArray.layer(setup.grid(), side),

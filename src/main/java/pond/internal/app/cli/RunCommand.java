@@ -124,7 +124,9 @@ final class RunCommand extends Subcommand {
     RunRequest request =
         new RunRequest(
             file.name(),
-            file.output(), file.plots(), file.resolvedToml(),
+            file.output(),
+            file.plots(),
+            file.resolvedToml(),
             file.inputs(),
             Optional.ofNullable(folder).map(HomeFolder::expand),
             mode,

@@ -1,29 +1,30 @@
 package pond.internal.app.run;
-import pond.model.Case;
-import pond.internal.io.output.CaseResults;
-import pond.internal.io.plot.SurfacePlot;
-import pond.model.Tracer;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import pond.internal.io.output.OutputPlan.Format;
-import pond.internal.io.plot.FlowPlots.Picture;
 
-import java.util.ArrayList;
-import pond.internal.io.output.AtomicFile;
-import java.nio.file.Files;
-import pond.model.Flow;
-import pond.internal.io.plot.FlowPlots;
-import pond.internal.io.plot.HistoryPlots;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import pond.internal.io.output.OutputPlan;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import pond.internal.io.output.AtomicFile;
+import pond.internal.io.output.CaseResults;
+import pond.internal.io.output.OutputPlan;
+import pond.internal.io.output.OutputPlan.Format;
 import pond.internal.io.output.ResultFiles;
 import pond.internal.io.output.RunPage;
-import java.util.function.UnaryOperator;
+import pond.internal.io.plot.FlowPlots;
+import pond.internal.io.plot.FlowPlots.Picture;
+import pond.internal.io.plot.HistoryPlots;
+import pond.internal.io.plot.SurfacePlot;
+import pond.model.Case;
+import pond.model.Flow;
+import pond.model.Tracer;
+
 /**
  * Draws the plots and keeps index.html up to date, on another thread while the run goes on. Without
  * PNG among the formats it loads no drawing code, and if drawing fails it warns once and gives up.
@@ -47,8 +48,8 @@ final class Plotter implements AutoCloseable {
   private final List<Double> times = new ArrayList<>();
   private boolean draws;
   private List<String> tracers = List.of();
-private List<String> surfaces = List.of();
-private Path folder = Path.of("");
+  private List<String> surfaces = List.of();
+  private Path folder = Path.of("");
   private Optional<RunPage> page = Optional.empty();
   private @Nullable FlowPlots plots;
   private volatile long nextRefresh;
@@ -66,11 +67,17 @@ private Path folder = Path.of("");
 
   /** Writes the first page, for a folder that holds the snapshots of these times. */
   void begin(Case setup, Path results, List<Double> snapshotTimes) throws IOException {
-tracers = setup.tracers().stream().map(Tracer::name).toList();
-surfaces = CaseResults.surfaceStems(setup);
+    tracers = setup.tracers().stream().map(Tracer::name).toList();
+    surfaces = CaseResults.surfaceStems(setup);
     folder = results;
     times.addAll(snapshotTimes);
-    page = Optional.of(new RunPage(folder, request.name(), request.resolvedToml(), CaseResults.names(setup, request.plan())));
+    page =
+        Optional.of(
+            new RunPage(
+                folder,
+                request.name(),
+                request.resolvedToml(),
+                CaseResults.names(setup, request.plan())));
     if (!page.get().isOurs()) {
       page = Optional.empty();
       listener.warn(
@@ -124,7 +131,7 @@ surfaces = CaseResults.surfaceStems(setup);
   void finish(String summary) throws IOException {
     if (draws) {
       later(this::drawHistory);
-later(this::drawSurfaces);
+      later(this::drawSurfaces);
     }
     await();
     writePage(times, Optional.of(summary));

@@ -1,11 +1,11 @@
 package pond.internal.app.run;
 
-import java.util.List;
-import pond.internal.io.plot.PlotPlan;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pond.internal.io.output.OutputPlan;
+import pond.internal.io.plot.PlotPlan;
 
 /**
  * What a run writes, and where.
@@ -19,7 +19,8 @@ import pond.internal.io.output.OutputPlan;
  */
 public record RunRequest(
     String name,
-    OutputPlan plan, List<PlotPlan> plots,
+    OutputPlan plan,
+    List<PlotPlan> plots,
     String resolvedToml,
     Map<String, Path> inputs,
     Optional<Path> folder,

@@ -1,11 +1,11 @@
 package pond.internal.io.casefile;
 
-import pond.internal.io.plot.PlotPlan;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pond.internal.io.output.OutputPlan;
+import pond.internal.io.plot.PlotPlan;
 import pond.model.Case;
 import pond.model.InvalidCaseException;
 
@@ -15,7 +15,7 @@ public final class CaseFile {
   private final Case setup;
   private final OutputPlan output;
   private final List<PlotPlan> plots;
-private final String resolvedToml;
+  private final String resolvedToml;
   private final Map<String, Path> inputs;
   private final Node.Entries tree;
   private final List<String> readingWarnings;
@@ -23,14 +23,16 @@ private final String resolvedToml;
   CaseFile(
       String name,
       Case setup,
-      OutputPlan output, List<PlotPlan> plots, String resolvedToml,
+      OutputPlan output,
+      List<PlotPlan> plots,
+      String resolvedToml,
       Map<String, Path> inputs,
       Node.Entries tree,
       List<String> readingWarnings) {
     this.name = name;
     this.setup = setup;
     this.output = output;
-this.plots = plots;
+    this.plots = plots;
     this.resolvedToml = resolvedToml;
     this.inputs = Map.copyOf(inputs);
     this.tree = tree;
@@ -49,10 +51,13 @@ this.plots = plots;
 
   /** What to write, and when. */
   public OutputPlan output() {
-    return output; }
+    return output;
+  }
 
   /** The plots that the case chooses, in place of the usual ones. */
-  public List<PlotPlan> plots() { return plots; }
+  public List<PlotPlan> plots() {
+    return plots;
+  }
 
   /**
    * The case with its overrides and defaults. With the inputs beside it, it gives the same bits.

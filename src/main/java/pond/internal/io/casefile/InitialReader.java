@@ -21,8 +21,6 @@ final class InitialReader {
   private static final List<String> KEYS =
       Stream.concat(VARIABLES.stream(), Stream.of("file")).toList();
 
-  
-
   private InitialReader() {}
 
   static State read(Table table, Optional<Grid> grid, InputFiles inputs, TracerReader tracers) {
@@ -53,7 +51,7 @@ final class InitialReader {
       State given, Path file, Grid grid, Setting setting, TracerReader tracers) throws IOException {
     try (NpzFile arrays = new NpzFile(file)) {
       Set<String> ignored = FieldSet.otherNames(tracers.names());
-for (String name : arrays.names()) {
+      for (String name : arrays.names()) {
         if (tracers.names().contains(name) && !ignored.contains(name)) {
           tracers.startFrom(name, lookUp(arrays.read(name, shape(grid)), grid));
         } else if (!VARIABLES.contains(name) && !ignored.contains(name)) {

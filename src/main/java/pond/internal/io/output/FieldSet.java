@@ -1,6 +1,5 @@
 package pond.internal.io.output;
 
-import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +17,7 @@ import pond.model.Case;
 import pond.model.DerivedField;
 import pond.model.Flow;
 import pond.model.Grid;
+import pond.model.Tracer;
 import pond.model.Variable;
 
 /** What the field files of one state hold. Every format writes the same list of arrays. */

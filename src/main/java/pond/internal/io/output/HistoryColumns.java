@@ -1,7 +1,5 @@
 package pond.internal.io.output;
 
-import pond.internal.solver.CellRows;
-import pond.model.Tracer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pond.internal.io.output.OutputPlan.Probe;
+import pond.internal.solver.CellRows;
 import pond.internal.solver.Clock;
 import pond.internal.solver.Loads;
 import pond.internal.solver.Residual;
@@ -23,6 +22,7 @@ import pond.model.Case;
 import pond.model.Grid;
 import pond.model.Obstacle;
 import pond.model.Side;
+import pond.model.Tracer;
 import pond.model.Variable;
 
 /** What a line of the history says. */
@@ -66,7 +66,7 @@ public final class HistoryColumns {
       add("residual", _ -> residual.value());
     }
     columns.addAll(probedTracers);
-columns.stream().skip(usual).map(Column::name).forEach(asked::add);
+    columns.stream().skip(usual).map(Column::name).forEach(asked::add);
   }
 
   /**
@@ -136,8 +136,8 @@ columns.stream().skip(usual).map(Column::name).forEach(asked::add);
   }
 
   /** Returns the columns of the tracers, which come later. */
-private List<Column> addProbes(List<Probe> probes) {
-List<Column> tracers = new ArrayList<>();
+  private List<Column> addProbes(List<Probe> probes) {
+    List<Column> tracers = new ArrayList<>();
     double[] row = new double[probes.isEmpty() ? 0 : grid.cells(0)];
     for (Probe probe : probes) {
       ProbeStencil stencil = new ProbeStencil(stepper, probe);
@@ -146,12 +146,16 @@ List<Column> tracers = new ArrayList<>();
       }
       for (Variable variable : Names.variables(grid)) {
         CellRows rows = (j, k, into) -> stepper.readRow(variable, j, k, into);
- add(probe.name() + "_" + variable.key(), _ -> stencil.sample(rows, row)); }
- for (Tracer tracer : stepper.setup().tracers()) {
-   CellRows rows = (j, k, into) -> stepper.readTracerRow(tracer.name(), j, k, into);
-   tracers.add(new Column(Quoting.csv(probe.name() + "_" + tracer.name()), _ -> stencil.sample(rows, row)));
- } }
- return tracers;
+        add(probe.name() + "_" + variable.key(), _ -> stencil.sample(rows, row));
+      }
+      for (Tracer tracer : stepper.setup().tracers()) {
+        CellRows rows = (j, k, into) -> stepper.readTracerRow(tracer.name(), j, k, into);
+        tracers.add(
+            new Column(
+                Quoting.csv(probe.name() + "_" + tracer.name()), _ -> stencil.sample(rows, row)));
+      }
+    }
+    return tracers;
   }
 
   private void addForces() {

@@ -1,15 +1,14 @@
 package pond.internal.io.output;
 
-import pond.internal.solver.CellRows;
 import java.util.ArrayList;
 import java.util.List;
 import pond.internal.io.output.OutputPlan.Probe;
+import pond.internal.solver.CellRows;
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Flow;
 import pond.model.Grid;
 import pond.model.Side;
-import pond.model.Variable;
 
 /** Linear interpolation at a point, from the fluid cells whose centres surround it. */
 final class ProbeStencil {

@@ -1,21 +1,23 @@
 package pond.internal.io.output;
-import java.util.Set;
-import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** index.html: a run's case, summary and plots on one page that needs no server. */
 public final class RunPage {
   public static final String NAME = "index.html";
@@ -27,11 +29,11 @@ public final class RunPage {
   private final Path folder;
   private final String name;
   private final String caseText;
-private final Set<String> caseResults;
+  private final Set<String> caseResults;
 
   /** The page of the run in this folder, which may have these {@link CaseResults}. */
-public RunPage(Path folder, String name, String caseText, Set<String> caseResults) {
-this.caseResults = caseResults;
+  public RunPage(Path folder, String name, String caseText, Set<String> caseResults) {
+    this.caseResults = caseResults;
     this.folder = folder;
     this.name = name;
     this.caseText = caseText;
@@ -86,7 +88,10 @@ this.caseResults = caseResults;
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(file -> file.endsWith(".png") && (ResultFiles.isResult(file) || caseResults.contains(file)))
+          .filter(
+              file ->
+                  file.endsWith(".png")
+                      && (ResultFiles.isResult(file) || caseResults.contains(file)))
           .sorted()
           .toList();
     }

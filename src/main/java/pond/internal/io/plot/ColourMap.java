@@ -1,7 +1,7 @@
 package pond.internal.io.plot;
 
-import pond.model.Choice;
 import java.util.HexFormat;
+import pond.model.Choice;
 
 /**
  * Colours that also read to colour-blind eyes. All but grey are 17 samples of a map of
@@ -15,7 +15,9 @@ public enum ColourMap implements Choice {
       "000004 0B0724 210C4A 3D0965 57106E 71196E 8A226A A32C61 BC3754"
           + " D24644 E45A31 F1731D F98E09 FCAC11 F9CB35 F2EA69 FCFFA4"),
   /** Blue below zero, white at it and red above: ColorBrewer's RdBu, reversed. */
-  DIVERGING("053061 175290 2A71B2 3F8DC0 6BACD0 9AC9E0 C1DDEC DFECF3 F7F7F7" + " FBE5D9 FBCDB6 F5AC8B E58268 D25749 BB2A34 960F27 67001F"),
+  DIVERGING(
+      "053061 175290 2A71B2 3F8DC0 6BACD0 9AC9E0 C1DDEC DFECF3 F7F7F7"
+          + " FBE5D9 FBCDB6 F5AC8B E58268 D25749 BB2A34 960F27 67001F"),
   /** From white to black. */
   GREY("FFFFFF 000000");
 

@@ -1,21 +1,24 @@
 package pond.internal.io.plot;
-import java.io.InputStreamReader;
-import java.io.BufferedReader;
-import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** The columns of numbers in a CSV file that pond wrote, thinned to what a plot can show. */
 final class CsvColumns {
   private static final int MOST_LINES = 4000;
-  private static final Pattern CELL = Pattern.compile("\\G(?:^|,)(?:\"((?:[^\"]|\"\")*+)\"|([^,]*))");
+  private static final Pattern CELL =
+      Pattern.compile("\\G(?:^|,)(?:\"((?:[^\"]|\"\")*+)\"|([^,]*))");
 
   private final List<String> names;
   private final List<double[]> lines = new ArrayList<>();
@@ -38,11 +41,13 @@ final class CsvColumns {
         boolean keeps = count++ % stride == 0;
         last = keeps ? "" : line;
         if (keeps) {
- kept.add(line);
- }
- if (kept.size() == MOST_LINES) {
+          kept.add(line);
+        }
+        if (kept.size() == MOST_LINES) {
           List<String> all = kept;
-          kept = new ArrayList<>(IntStream.range(0, MOST_LINES / 2).mapToObj(n -> all.get(2 * n)).toList());
+          kept =
+              new ArrayList<>(
+                  IntStream.range(0, MOST_LINES / 2).mapToObj(n -> all.get(2 * n)).toList());
           last = line;
           stride *= 2;
         }

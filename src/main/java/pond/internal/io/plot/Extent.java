@@ -1,9 +1,10 @@
 package pond.internal.io.plot;
-import pond.internal.io.plot.PlotPlan.Span;
 
 import java.util.Arrays;
-import pond.model.Grid;
 import java.util.stream.IntStream;
+import pond.internal.io.plot.PlotPlan.Span;
+import pond.model.Grid;
+
 /** The cells that a map shows along one of its sides, and where each is drawn. */
 final class Extent {
   private final String label;

@@ -1,18 +1,19 @@
 package pond.internal.io.plot;
-import pond.internal.io.plot.PlotPlan.Plane;
-import pond.internal.io.plot.PlotPlan.Span;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import pond.model.Flow;
-import java.util.function.Function;
-import pond.model.Grid;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import pond.internal.io.plot.PlotPlan.Plane;
+import pond.internal.io.plot.PlotPlan.Span;
+import pond.model.Flow;
+import pond.model.Grid;
+
 /** The plots of a flow. Each copies no more of it than a picture can show. */
 public final class FlowPlots {
   /** A picture that no longer depends on the flow, so that any thread can draw it later. */

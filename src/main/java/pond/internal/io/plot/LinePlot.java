@@ -1,8 +1,5 @@
 package pond.internal.io.plot;
-import pond.internal.io.plot.PlotPlan.Span;
 
-import java.util.function.Function;
-import java.util.Optional;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.RenderingHints;
@@ -11,6 +8,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -19,6 +18,7 @@ import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
+import pond.internal.io.plot.PlotPlan.Span;
 
 /**
  * Curves and points on a pair of axes. Series that have a name appear in a legend, and a curve has
@@ -167,12 +167,7 @@ public final class LinePlot {
       renderer.setSeriesShapesVisible(n, !one.joined);
       renderer.setSeriesVisibleInLegend(n, !one.name.isEmpty());
     }
-    XYPlot plot =
-        new XYPlot(
-            data,
-            new ScaleAxis(labelX, x),
-            new ScaleAxis(labelY, y),
-            renderer);
+    XYPlot plot = new XYPlot(data, new ScaleAxis(labelX, x), new ScaleAxis(labelY, y), renderer);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);

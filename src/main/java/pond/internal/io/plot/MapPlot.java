@@ -1,16 +1,16 @@
 package pond.internal.io.plot;
-import pond.internal.io.plot.PlotPlan.Span;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.XYPlot;
-import java.awt.Color;
-import java.awt.BasicStroke;
+import pond.internal.io.plot.PlotPlan.Span;
 
 /** Rasters side by side at their true shape, with one colour bar. */
 public final class MapPlot {
@@ -71,7 +71,7 @@ public final class MapPlot {
             top + height + Canvas.BELOW,
             stretched ? title + " (not to scale)" : title);
     Palette palette = new Palette(plan, this::values);
- for (int n = 0; n < panels.size(); n++) {
+    for (int n = 0; n < panels.size(); n++) {
       drawPanel(canvas, panels.get(n), palette, areas.get(n));
     }
     drawBar(canvas, palette, new Rectangle(right + BAR_GAP, top, BAR_WIDTH, height));
@@ -158,6 +158,6 @@ public final class MapPlot {
 
   private static ScaleAxis axis(Extent extent) {
     Span span = extent.span();
- return new ScaleAxis(extent.label(), new Scale(span.low(), span.high(), false));
+    return new ScaleAxis(extent.label(), new Scale(span.low(), span.high(), false));
   }
 }

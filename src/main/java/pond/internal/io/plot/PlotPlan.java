@@ -1,11 +1,12 @@
 package pond.internal.io.plot;
 
-import java.util.stream.DoubleStream;
-import pond.model.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import pond.model.Grid;
+
 /**
  * What one series of pictures shows. What is left empty is chosen to suit each picture's values.
  *
@@ -52,7 +53,8 @@ public record PlotPlan(
   /** All that can be shown: the grid, and its mirror image if it reaches an axis of symmetry. */
   public static List<Span> wholeWindow(Grid grid) {
     return IntStream.range(0, grid.dimensions())
-        .mapToObj(a -> new Span(isMirrored(grid, a) ? -grid.upper(a) : grid.lower(a), grid.upper(a)))
+        .mapToObj(
+            a -> new Span(isMirrored(grid, a) ? -grid.upper(a) : grid.lower(a), grid.upper(a)))
         .toList();
   }
 

@@ -1,17 +1,18 @@
 package pond.internal.io.plot;
+
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pond.internal.io.plot.PlotPlan.Plane;
 import pond.internal.io.plot.PlotPlan.Span;
-
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import pond.model.Obstacle;
-import java.util.Optional;
 import pond.model.Side;
+
 /** A rectangle of cells that a map shows, and the bodies that its plane cuts. */
 final class Section {
   private final Case setup;
@@ -42,7 +43,11 @@ final class Section {
         .mapToObj(
             axis ->
                 new Section(
-                    setup, window, axis, middle(setup, axis, window.get(axis)), MapPlot.LONGEST / 2))
+                    setup,
+                    window,
+                    axis,
+                    middle(setup, axis, window.get(axis)),
+                    MapPlot.LONGEST / 2))
         .toList();
   }
 

@@ -1,4 +1,5 @@
 package pond.internal.io.plot;
+
 import java.awt.image.BufferedImage;
 
 /** Draws a shape that is known only by a test of points: grey, with a smooth dark outline. */

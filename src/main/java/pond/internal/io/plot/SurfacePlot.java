@@ -1,11 +1,12 @@
 package pond.internal.io.plot;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+
 /** The pressure, friction and heating along one surface, from its CSV file. */
 public final class SurfacePlot {
   private static final List<String> AXES = List.of("x", "y", "z");

@@ -1,7 +1,7 @@
 package pond.internal.io.plot;
-import java.math.MathContext;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package pond.internal.method.streaming;
-import java.util.concurrent.ConcurrentHashMap;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pond.internal.method.kinetics.Parameter;
