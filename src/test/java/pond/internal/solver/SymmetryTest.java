@@ -138,8 +138,9 @@ class SymmetryTest {
     Case.Builder builder = Scenes.periodic(choice, grid, Scenes.REAL, start).fixedStep(0.03);
     for (int turn = 0; turn < components; turn++) {
       start = start.with(Variable.velocity((axis + turn) % components), along(axis, 3 + turn, 0));
-      builder.acceleration((axis + turn) % components, along(axis, 6 + turn, 0));
     }
+    // The work of a force across the tube would depend on the order of the sweeps.
+    builder.acceleration(axis, along(axis, 6, 0));
     State sliding =
         State.empty().with(T, 1.2).with(Variable.velocity((axis + 1) % components), 0.2);
     return builder
