@@ -91,7 +91,7 @@ public final class SurfaceWriter {
         List.of(
             new DataArray(
                 "points",
-                VtkFile.Type.DOUBLE,
+                VtkFile.ValueType.DOUBLE,
                 3,
                 points.size(),
                 data -> data.writeDoubles(coordinates))));
@@ -115,7 +115,7 @@ public final class SurfaceWriter {
             data.writeDoubles(tuple);
           }
         };
-    return new DataArray(name, VtkFile.Type.DOUBLE, tuple.length, elements.size(), values);
+    return new DataArray(name, VtkFile.ValueType.DOUBLE, tuple.length, elements.size(), values);
   }
 
   private static DataArray indices(String name, long[] indices) {
@@ -125,7 +125,7 @@ public final class SurfaceWriter {
             data.writeLong(index);
           }
         };
-    return new DataArray(name, VtkFile.Type.LONG, 1, indices.length, values);
+    return new DataArray(name, VtkFile.ValueType.LONG, 1, indices.length, values);
   }
 
   private static void writeLine(Stream<String> cells, OutputStream out) throws IOException {

@@ -10,7 +10,7 @@ import java.util.Locale;
 /** One of VTK's XML files with a single piece, whose arrays are appended as raw bytes. */
 final class VtkFile {
   /** The types of value, with their names in the file and their sizes. */
-  enum Type {
+  enum ValueType {
     DOUBLE("Float64", Double.BYTES),
     LONG("Int64", Long.BYTES),
     BYTE("UInt8", 1);
@@ -18,7 +18,7 @@ final class VtkFile {
     private final String label;
     private final int bytes;
 
-    Type(String label, int bytes) {
+    ValueType(String label, int bytes) {
       this.label = label;
       this.bytes = bytes;
     }
@@ -30,7 +30,7 @@ final class VtkFile {
     void writeTo(BinaryOutput out) throws IOException;
   }
 
-  record DataArray(String name, Type type, int components, long tuples, Values values) {
+  record DataArray(String name, ValueType type, int components, long tuples, Values values) {
     long bytes() {
       return tuples * components * type.bytes;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pond.internal.io.output.VtkFile.DataArray;
-import pond.internal.io.output.VtkFile.Type;
+import pond.internal.io.output.VtkFile.ValueType;
 import pond.model.Grid;
 
 /**
@@ -39,7 +39,7 @@ public final class VtkGridWriter {
       arrays.add(
           new DataArray(
               array.name(),
-              Type.DOUBLE,
+              ValueType.DOUBLE,
               width,
               grid.cellCount(),
               data -> writeTuples(grid, array, width, data)));
@@ -47,7 +47,11 @@ public final class VtkGridWriter {
     if (fields.hasSolid()) {
       arrays.add(
           new DataArray(
-              "solid", Type.BYTE, 1, grid.cellCount(), data -> data.writeSolid(fields.flow())));
+              "solid",
+              ValueType.BYTE,
+              1,
+              grid.cellCount(),
+              data -> data.writeSolid(fields.flow())));
     }
     file.addSection(
         "CellData", attribute("Scalars", "rho") + attribute("Vectors", "velocity"), arrays);
@@ -72,7 +76,7 @@ public final class VtkGridWriter {
   private static DataArray coordinates(Grid grid, int axis) {
     double[] faces = axis < grid.dimensions() ? NpzWriter.faces(grid, axis) : new double[1];
     return new DataArray(
-        Names.axis(axis), Type.DOUBLE, 1, faces.length, data -> data.writeDoubles(faces));
+        Names.axis(axis), ValueType.DOUBLE, 1, faces.length, data -> data.writeDoubles(faces));
   }
 
   /** Components that an array lacks are zero. */
