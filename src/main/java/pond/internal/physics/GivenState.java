@@ -109,7 +109,8 @@ public final class GivenState {
     return where(grid, point, time);
   }
 
-  static String where(Grid grid, double[] point, double time) {
+  /** A place and time, for the end of a message. */
+  public static String where(Grid grid, double[] point, double time) {
     String when = time == 0 ? "" : String.format(Locale.ROOT, ", t = %.6g", time);
     return " at " + Coordinates.describe(grid, point) + when;
   }

@@ -126,7 +126,7 @@ public final class SpongeLayers {
   }
 
   /** exp(-z) to third order, and between 0 and 1 for any rate, so the gas stays positive. */
-  static double kept(double z) {
+  public static double kept(double z) {
     return 1 / (1 + z * (1 + z * (0.5 + z / 6)));
   }
 

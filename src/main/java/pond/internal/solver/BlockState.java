@@ -9,11 +9,11 @@ import pond.internal.mesh.CellArray;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.parallel.ThreadPool;
-import pond.internal.physics.BlockTracers;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.SpongeLayers;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.boundary.BlockSide;
+import pond.internal.physics.tracer.BlockTracers;
 import pond.model.Case;
 import pond.model.Side;
 

@@ -10,7 +10,7 @@ import pond.internal.method.streaming.DiffusionKernel;
 import pond.internal.parallel.GhostExchange;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
-import pond.internal.physics.BlockTracers;
+import pond.internal.physics.tracer.BlockTracers;
 import pond.internal.simd.kernel.KernelProvider;
 import pond.model.Case;
 

@@ -1,4 +1,4 @@
-package pond.internal.physics;
+package pond.internal.physics.tracer;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package pond.internal.physics;
+package pond.internal.physics.tracer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.CellArray;
 import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.SpongeLayers;
 import pond.internal.physics.body.Bodies;
 import pond.model.Case;
 import pond.model.Field;

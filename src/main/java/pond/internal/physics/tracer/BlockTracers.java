@@ -1,4 +1,4 @@
-package pond.internal.physics;
+package pond.internal.physics.tracer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import pond.internal.mesh.Block;
 import pond.internal.mesh.CellArray;
 import pond.internal.method.streaming.DiffusionKernel;
 import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.GivenState;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.boundary.BlockSide;
 import pond.model.Case;
