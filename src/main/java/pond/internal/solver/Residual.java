@@ -22,6 +22,7 @@ public final class Residual {
   /** The names in a checkpoint. */
   private static final String LATEST = "residual";
 
+  private static final String LEAST = "residual.least";
   private static final String LARGEST = "residual.largest.";
 
   private final Stepper stepper;
@@ -53,6 +54,12 @@ public final class Residual {
     }
     // Gas may wait at rest for an inflow or a force that sets in later.
     numbers.put(LATEST, !hasMoved && isDrivenInTime(stepper.setup()) ? 1 : residual);
+    numbers.merge(LEAST, value(), Math::min);
+  }
+
+  /** The smallest measure so far. */
+  public double least() {
+    return numbers.getOrDefault(LEAST, 1.0);
   }
 
   /** The latest measure; one before the first. */

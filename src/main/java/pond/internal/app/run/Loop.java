@@ -77,8 +77,8 @@ final class Loop {
       listener.warn(
           String.format(
               Locale.ROOT,
-              "the flow is not steady yet: its residual is %.2g, and time.steady asks for %.2g",
-              monitors.residual().value(),
+              "the flow is not steady yet: its residual got down to %.2g, and time.steady asks for %.2g",
+              monitors.residual().least(),
               setup.steady().getAsDouble()));
     }
     return stepper.time() >= setup.endTime()
