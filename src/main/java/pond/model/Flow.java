@@ -22,6 +22,19 @@ public interface Flow {
   /** Marks the cells of row {@code (0.., j, k)} that lie in an obstacle. */
   void readSolidRow(int j, int k, boolean[] into);
 
+  /**
+   * Copies the volume of gas in each cell of a row, with which densities add up to the conserved
+   * totals. A cell at a body also holds the gas of the solid cells beside it.
+   */
+  default void readVolumeRow(int j, int k, double[] into) {
+    Grid grid = setup().grid();
+    boolean[] solid = new boolean[grid.cells(0)];
+    readSolidRow(j, k, solid);
+    for (int i = 0; i < solid.length; i++) {
+      into[i] = solid[i] ? 0 : grid.volume(i, j, k);
+    }
+  }
+
   /** A copy of a variable in every cell, with x running fastest, then y, then z. */
   default double[] values(Variable variable) {
     return WholeGrid.read(setup().grid(), (j, k, row) -> readRow(variable, j, k, row));

@@ -31,7 +31,7 @@ public final class Coordinates {
       inverseWidths[axis] =
           IntStream.range(-MARGIN, end).mapToDouble(n -> 1 / width(axis, n)).toArray();
       inverseGaps[axis] =
-          IntStream.range(-MARGIN, end).mapToDouble(n -> 1 / gap(axis, n)).toArray();
+          IntStream.range(-MARGIN, end).mapToDouble(n -> 1 / widthAtFace(axis, n)).toArray();
     }
   }
 
@@ -87,7 +87,29 @@ public final class Coordinates {
     return inverseWidths[axis];
   }
 
-  /** The same for each {@link #gap}. */
+  /** The width that a cell or ghost would have if the stretching went on beyond the sides. */
+  public double continuedWidth(int axis, int index) {
+    int count = grid.cells(axis);
+    int last = Math.clamp(index, 0, count - 1);
+    if (periodic[axis] || index == last || count < 2) {
+      return width(axis, index);
+    }
+    double ratio = grid.width(axis, last) / grid.width(axis, index < 0 ? 1 : count - 2);
+    return grid.width(axis, last)
+        * StrictMath.pow(Math.clamp(ratio, 0.5, 2), Math.abs(index - last));
+  }
+
+  /**
+   * Interpolated as the streaming interpolates the gas. Its diffusion of half a step then cancels
+   * against the collision's, even where that is many times the true viscosity.
+   */
+  private double widthAtFace(int axis, int index) {
+    double near = (continuedWidth(axis, index - 1) + continuedWidth(axis, index)) / 2;
+    double far = (continuedWidth(axis, index - 2) + continuedWidth(axis, index + 1)) / 2;
+    return near + Math.clamp((near - far) / 6, -near / 4, near / 4);
+  }
+
+  /** The same for the width at each cell's low face. */
   public double[] inverseGaps(int axis) {
     return inverseGaps[axis];
   }

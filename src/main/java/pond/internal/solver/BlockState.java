@@ -33,10 +33,10 @@ final class BlockState {
   private Level present;
   private Level next;
 
-  BlockState(Case setup, Block block, ThreadPool threads) {
+  BlockState(Case setup, Block block, Bodies bodies, ThreadPool threads) {
     this.block = block;
     StreamingMethod method = StreamingMethod.of(Model.of(setup));
-    bodies = new Bodies(setup, block, threads);
+    this.bodies = bodies;
     bodies.findFaces(method.ghosts(), threads);
     sides = BlockSide.of(setup, block, bodies, threads.size());
     for (BlockSide side : sides) {

@@ -2,14 +2,14 @@ package pond.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import pond.internal.method.streaming.FluxStreaming;
 import pond.internal.method.streaming.Stencil;
 import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.physics.BodyForce;
 import pond.internal.physics.WallFlux;
-import pond.internal.physics.body.Bodies;
 import pond.internal.physics.body.BodyFace;
+import pond.internal.physics.body.Ghost;
 import pond.internal.physics.body.SurfacePoint;
 import pond.internal.simd.kernel.BoundKernel;
 import pond.internal.simd.kernel.KernelContext;
@@ -25,11 +25,6 @@ final class BodyFluxes {
   private static final int BATCH = Row.CAPACITY / (2 * StreamingMethod.MOST_GHOSTS);
 
   private static final double[] AT_REST = new double[3];
-  private static final int BLEND = FluxStreaming.SURFACE.slot("blend");
-  private static final int DEPTH = FluxStreaming.SURFACE.slot("depth");
-  private static final int SLIP = FluxStreaming.SURFACE.slot("slip");
-  private static final int TEMPERATURE = FluxStreaming.SURFACE.slot("temperature");
-  private static final int NORMAL = FluxStreaming.SURFACE.slot("normal_x");
 
   private final FluxStreaming method;
   private final MetricsLoader metrics;
@@ -39,17 +34,12 @@ final class BodyFluxes {
   private final int sweptSlots;
   private final List<Row> packed;
   private final Row fluxes;
-  private final Row near;
-  private final Row next;
-  private final Row surfaces = Row.of(FluxStreaming.SURFACE);
-  private final Row ghosts;
-  private final RowTask reflect;
+  private final BodyGhosts ghosts;
   private final List<RowTask> stages = new ArrayList<>();
   private final BoundKernel firstOrder;
-  private final int[] entryOfGhost = new int[Row.CAPACITY];
-  private final int[] placeOfGhost = new int[Row.CAPACITY];
+
   private int entryCount;
-  private int ghostCount;
+  private final double[] pull = new double[3];
 
   BodyFluxes(
       FluxStreaming method,
@@ -67,13 +57,7 @@ final class BodyFluxes {
     Stencil stencil = Stencil.inRows(method);
     packed = stencil.moments();
     fluxes = Row.of(method.fluxRow());
-    near = Row.of(method.moments().row());
-    next = Row.of(method.moments().row());
-    ghosts = Row.of(method.sweptRow());
-    reflect =
-        context.bind(
-            method.reflection(),
-            Map.of("near", near, "next", next, "surface", surfaces, "ghost", ghosts));
+    ghosts = new BodyGhosts(method, context, axis);
     IntStream.range(0, packed.size())
         .forEach(n -> stages.add(method.prepareCells(context, stencil, n)));
     IntStream.range(1, packed.size())
@@ -83,17 +67,18 @@ final class BodyFluxes {
   }
 
   /** Replaces the fluxes of the faces near a body, among those from (i, j, k) on. */
-  void mend(Bodies bodies, List<Row> stencil, Row flux, int i, int j, int k, int count) {
-    BodyFace[] faces = bodies.facesInRow(axis, j, k);
+  void mend(BlockState block, List<Row> stencil, Row flux, int i, int j, int k, int count) {
+    BodyFace[] faces = block.bodies().facesInRow(axis, j, k);
     int from = 0;
     while (from < faces.length && faces[from].i() < i) {
       from++;
     }
     while (from < faces.length && faces[from].i() < i + count) {
       entryCount = 0;
-      ghostCount = 0;
+
       int to = from;
       for (; to < faces.length && faces[to].i() < i + count && entryCount + 2 <= BATCH; to++) {
+        loadPull(block.present().force(), faces[to].i(), j, k);
         metrics.loadFace(axis, faces[to].i(), j, k, entryCount);
         metrics.loadFace(axis, faces[to].i(), j, k, entryCount + 1);
         pack(stencil, faces[to].i() - i, faces[to].ghosts(), false);
@@ -111,7 +96,7 @@ final class BodyFluxes {
           firstOrder.runOn(entry + n);
         }
         finish(face, entry);
-        fluxes.copyCell(entry, flux, face.i() - i, fluxes.layout().size());
+        deliver(entry, face, flux, face.i() - i);
         entry += entries;
       }
     }
@@ -121,41 +106,47 @@ final class BodyFluxes {
    * Gas slides through the staircase of such a wall's faces, so they cannot be sealed. They take an
    * adiabatic flux, plus the heat of a second entry.
    */
-  private static boolean slidesAndConducts(BodyFace face) {
+  private boolean slidesAndConducts(BodyFace face) {
     SurfacePoint wall = face.wall();
-    return wall != null && wall.body().isSlip() && wall.temperature() > 0;
+    return wall != null
+        && !method.model().fitsBodies()
+        && wall.body().isSlip()
+        && wall.temperature() > 0;
   }
 
-  private void pack(List<Row> stencil, int face, List<BodyFace.Ghost> wanted, boolean forHeat) {
+  private void pack(List<Row> stencil, int face, List<Ghost> wanted, boolean forHeat) {
     for (int place = 0; place < stencil.size(); place++) {
       stencil.get(place).copyCell(face, packed.get(place), entryCount, sweptSlots);
     }
-    int dimensions = method.model().dimensions();
-    for (int n = 0; n < wanted.size(); n++, ghostCount++) {
-      BodyFace.Ghost ghost = wanted.get(n);
-      SurfacePoint surface = ghost.surface();
-      boolean slips = surface.body().isSlip();
-      stencil.get(ghost.nearPlace()).copyCell(face, near, ghostCount, method.moments().size());
-      stencil.get(ghost.nextPlace()).copyCell(face, next, ghostCount, method.moments().size());
-      surfaces.set(BLEND, ghostCount, ghost.blend());
-      surfaces.set(DEPTH, ghostCount, ghost.depth());
-      surfaces.set(SLIP, ghostCount, slips ? 1 : 0);
-      surfaces.set(TEMPERATURE, ghostCount, slips && !forHeat ? 0 : surface.temperature());
-      for (int a = 0; a < dimensions; a++) {
-        surfaces.set(
-            NORMAL + a, ghostCount, surface.normal((a + method.firstAxis(axis)) % dimensions));
-      }
-      entryOfGhost[ghostCount] = entryCount;
-      placeOfGhost[ghostCount] = ghost.place();
+    for (int n = 0; n < wanted.size(); n++) {
+      ghosts.add(wanted.get(n), entryCount, stencil, face, pull, forHeat);
     }
     entryCount++;
   }
 
-  private void compute() {
-    reflect.run(ghostCount);
-    for (int n = 0; n < ghostCount; n++) {
-      ghosts.copyCell(n, packed.get(placeOfGhost[n]), entryOfGhost[n], sweptSlots);
+  /** The body force at a face. A solid cell has none. */
+  private void loadPull(BodyForce force, int i, int j, int k) {
+    for (int a = 0; method.model().forced() && a < 3; a++) {
+      double above = force.at(a, i, j, k);
+      double below =
+          force.at(a, axis == 0 ? i - 1 : i, axis == 1 ? j - 1 : j, axis == 2 ? k - 1 : k);
+      pull[a] = above == 0 || below == 0 ? above + below : (above + below) / 2;
     }
+  }
+
+  private void deliver(int entry, BodyFace face, Row flux, int index) {
+    int moments = method.moments().size();
+    int beyond = flux.layout().size() - moments;
+    if (!face.isBeyondThinPart()) {
+      fluxes.copyCell(entry, flux, index, method.model().fitsBodies() ? beyond : moments);
+    }
+    for (int slot = 0; face.isBeyondThinPart() && slot < moments; slot++) {
+      flux.set(beyond + slot, index, fluxes.get(slot, entry));
+    }
+  }
+
+  private void compute() {
+    ghosts.make(packed);
     for (int n = 0; n < stages.size(); n++) {
       stages.get(n).run(entryCount);
     }
@@ -166,18 +157,27 @@ final class BodyFluxes {
     if (wall == null) {
       return;
     }
+    double adiabaticEnergy = wallFlux.energy(fluxes, entry);
     if (!wall.body().isSlip()) {
       wallFlux.noSlip(fluxes, entry, AT_REST, 0, wall.temperature());
     } else if (slidesAndConducts(face)) {
       wallFlux.conduct(fluxes, entry, entry + 1, wall.temperature());
     }
+    if (!method.model().fitsBodies()) {
+      record(face, wall, entry, adiabaticEnergy);
+    }
+  }
+
+  private void record(BodyFace face, SurfacePoint wall, int entry, double adiabaticEnergy) {
     // Gas that slides through the face takes its own momentum along, which is no force on the body.
     double passing = wallFlux.mass(fluxes, entry);
     for (int a = 0; a < 3; a++) {
       double speed =
           (velocity(method.ghosts() - 1, entry, a) + velocity(method.ghosts(), entry, a)) / 2;
-      face.recordMomentumFlux(a, wallFlux.momentum(fluxes, entry, a) - passing * speed);
+      face.recordFlux(a, wallFlux.momentum(fluxes, entry, a) - passing * speed);
     }
+    double heat = wallFlux.energy(fluxes, entry) - (slidesAndConducts(face) ? adiabaticEnergy : 0);
+    face.recordFlux(BodyFace.HEAT, wall.temperature() > 0 ? heat : 0);
   }
 
   private double velocity(int place, int entry, int along) {

@@ -39,6 +39,7 @@ final class CellSums implements Differences.Rows {
   private final Differences differences;
   private final double[] vorticity;
   private final double[] squares;
+  private final double[] volumes;
   private final Primitives cell = new Primitives();
   private final ExactSums sums = new ExactSums(ENSTROPHY + 1);
   private final double[] extremes = new double[MOTION_OVER_PRESSURE + 2];
@@ -51,6 +52,7 @@ final class CellSums implements Differences.Rows {
     differences = new Differences(block.block().coordinates(), this, own.x0(), own.size(0));
     vorticity = new double[own.size(0)];
     squares = new double[own.size(0)];
+    volumes = new double[own.size(0)];
     Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
   }
 
@@ -100,12 +102,13 @@ final class CellSums implements Differences.Rows {
         squares[n] += vorticity[n] * vorticity[n];
       }
     }
+    block.bodies().readVolumes(j, k, volumes, own.x0());
     CellArray cells = block.present().cells();
     double[] row = cells.row(j, k);
     for (int i = own.x0(); i < own.x1(); i++) {
       if (!block.bodies().isSolid(i, j, k)) {
         gas.toPrimitives(row, cells.at(0, i), cells.stride(), cell);
-        addCell(grid.volume(i, j, k), squares[i - own.x0()]);
+        addCell(volumes[i - own.x0()], squares[i - own.x0()]);
       }
     }
   }

@@ -72,7 +72,7 @@ final class FaceFluxes {
       }
     }
     if (along.bodies() != null) {
-      along.bodies().mend(block.bodies(), stencil.moments(), flux, i, j, k, count);
+      along.bodies().mend(block, stencil.moments(), flux, i, j, k, count);
     }
     mendWall(block, false, i, j, k, count);
     mendWall(block, true, i, j, k, count);

@@ -25,11 +25,13 @@ final class Fallback {
   private final Mesh mesh;
   private final Grid grid;
   private final boolean hasFluxes;
+  private final boolean fitsBodies;
 
   /** The faces that are first order in this step, each named by the cell above it. */
   private final long[][] facesByAxis = {NONE, NONE, NONE};
 
-  Fallback(Mesh mesh, boolean hasFluxes) {
+  Fallback(Mesh mesh, boolean hasFluxes, boolean fitsBodies) {
+    this.fitsBodies = fitsBodies;
     this.mesh = mesh;
     this.hasFluxes = hasFluxes;
     grid = mesh.coordinates().grid();
@@ -80,26 +82,42 @@ final class Fallback {
       // Failures in later sweeps may only follow from these, and vanish with them.
       int axis = all.getFirst().axis();
       List<FailedCell> earliest = all.stream().filter(cell -> cell.axis() == axis).toList();
+      List<FailedCell> flattened = earliest.stream().map(this::toFlatten).toList();
       for (FailedCell cell : earliest) {
-        if (faces(cell, 0).allMatch(face -> has(axis, face))
-            && faces(cell, 1).allMatch(face -> has(axis, face))) {
-          throw new FailedCell.Lost(cell);
-        }
         if (Box.of(grid).contains(cell.i(), cell.j(), cell.k())) {
           rescued.add(FailedCell.place(grid, cell.i(), cell.j(), cell.k()));
         }
       }
-      LongStream more =
-          earliest.stream()
-              .flatMapToLong(cell -> LongStream.concat(faces(cell, 0), faces(cell, 1)));
-      facesByAxis[axis] =
-          LongStream.concat(Arrays.stream(facesByAxis[axis]), more).sorted().toArray();
+      for (int a = 0; a <= axis; a++) {
+        int along = a;
+        LongStream more =
+            flattened.stream()
+                .filter(cell -> cell.axis() == along)
+                .flatMapToLong(cell -> LongStream.concat(faces(cell, 0), faces(cell, 1)));
+        facesByAxis[a] = LongStream.concat(Arrays.stream(facesByAxis[a]), more).sorted().toArray();
+      }
       List<Workers.Task> parts = partsNear(all, workers.blocks());
       changed.addAll(parts);
       workers.streamAgain(parts);
     }
     workers.measureSignalRates(changed);
     return rescued.size();
+  }
+
+  /**
+   * The cell with the axis whose faces to take to first order. A fitted cell fails in the last
+   * sweep, whichever of its faces is to blame.
+   */
+  private FailedCell toFlatten(FailedCell failed) {
+    int first = fitsBodies && failed.axis() == grid.dimensions() - 1 ? 0 : failed.axis();
+    for (int a = failed.axis(); a >= first; a--) {
+      int axis = a;
+      FailedCell cell = new FailedCell(axis, failed.i(), failed.j(), failed.k(), failed.health());
+      if (!LongStream.concat(faces(cell, 0), faces(cell, 1)).allMatch(face -> has(axis, face))) {
+        return cell;
+      }
+    }
+    throw new FailedCell.Lost(failed);
   }
 
   private boolean has(int axis, long face) {

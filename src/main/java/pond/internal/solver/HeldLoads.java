@@ -9,8 +9,7 @@ import pond.model.SurfaceElement;
  *
  * @param until the time up to which they stand
  */
-record HeldLoads(
-    double until, List<Double> obstacleForces, Loads loads, List<List<SurfaceElement>> surfaces) {
+record HeldLoads(double until, Loads loads, List<List<SurfaceElement>> surfaces) {
   /** Slivers that add up to this share of a full step are measured themselves. */
   static final double SPAN = 0.5;
 }

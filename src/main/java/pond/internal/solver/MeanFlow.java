@@ -82,6 +82,11 @@ public final class MeanFlow implements Flow {
   }
 
   @Override
+  public void readVolumeRow(int j, int k, double[] into) {
+    stepper.readVolumeRow(j, k, into);
+  }
+
+  @Override
   public void readSolidRow(int j, int k, boolean[] into) {
     stepper.readSolidRow(j, k, into);
   }

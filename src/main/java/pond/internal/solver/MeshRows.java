@@ -125,6 +125,10 @@ final class MeshRows {
     }
   }
 
+  void readVolumes(int j, int k, double[] into) {
+    holding(j, k).forEach(block -> block.bodies().readVolumes(j, k, into, 0));
+  }
+
   void readSolid(int j, int k, boolean[] into) {
     for (BlockState block : holding(j, k)) {
       for (int i = block.block().cells().x0(); i < block.block().cells().x1(); i++) {

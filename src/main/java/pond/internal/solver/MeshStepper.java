@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pond.internal.mesh.Block;
 import pond.internal.mesh.Mesh;
 import pond.internal.method.streaming.Health;
 import pond.internal.parallel.Ranks;
@@ -51,13 +53,12 @@ final class MeshStepper implements Stepper {
     this.mesh = mesh;
     this.ranks = ranks;
     this.threads = threads;
+    List<Block> own = mesh.blocksOf(ranks.rank());
+    List<Bodies> bodies = Bodies.of(setup, own, ranks, threads);
     blocks =
-        mesh.blocksOf(ranks.rank()).stream()
-            .map(block -> new BlockState(setup, block, threads))
+        IntStream.range(0, own.size())
+            .mapToObj(n -> new BlockState(setup, own.get(n), bodies.get(n), threads))
             .toList();
-    double[] counts = new double[setup.obstacles().size() + 1];
-    blocks.forEach(block -> block.bodies().countCells(counts));
-    Bodies.requireVisible(setup, ranks.sum(counts));
     length = new StepLength(setup);
     lookAhead = new LookAhead(setup, blocks, length, ranks, threads);
     rates = new RatesOfChange(setup, blocks);
@@ -117,9 +118,7 @@ final class MeshStepper implements Stepper {
     if (!hasStepped || isStepAbandoned || time + step >= until) {
       held = null;
     } else if (held == null) {
-      held =
-          new HeldLoads(
-              until, Arrays.stream(obstacleForces()).boxed().toList(), loads(), surfaces());
+      held = new HeldLoads(until, loads(), surfaces());
     }
   }
 
@@ -179,6 +178,11 @@ final class MeshStepper implements Stepper {
   }
 
   @Override
+  public void readVolumeRow(int j, int k, double[] into) {
+    rows.readVolumes(j, k, into);
+  }
+
+  @Override
   public void readSolidRow(int j, int k, boolean[] into) {
     rows.readSolid(j, k, into);
   }
@@ -210,16 +214,13 @@ final class MeshStepper implements Stepper {
 
   @Override
   public double[] obstacleForces() {
-    if (held != null) {
-      return held.obstacleForces().stream().mapToDouble(Double::doubleValue).toArray();
-    }
+    List<Loads.Load> loads = loads().surfaces();
     double[] forces = new double[3 * setup.obstacles().size()];
-    blocks.forEach(block -> block.bodies().addForces(forces));
-    if (isStepAbandoned) {
-      // The faces hold whatever that step reached, which depends on threads and ranks.
-      Arrays.fill(forces, Double.NaN);
-    }
-    return ranks.sum(forces);
+    // After a step that failed, the faces hold whatever it reached, which depends on threads and
+    // ranks.
+    Arrays.setAll(
+        forces, n -> isStepAbandoned ? Double.NaN : loads.get(n / 3).force().along(n % 3));
+    return forces;
   }
 
   @Override

@@ -8,6 +8,7 @@ import pond.internal.mesh.Box;
 import pond.internal.mesh.Mesh;
 import pond.internal.method.kinetics.EquationOfState;
 import pond.internal.method.kinetics.Model;
+import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.BodyForce;
 import pond.internal.physics.InitialCondition;
@@ -76,12 +77,15 @@ public record Outlook(double step, double cflNumber, double mach, List<Extent> b
             most[thread][1] = Math.max(most[thread][1], state.mach(gas.gamma()));
           };
       double forceRate = 0;
-      double[] counts = new double[setup.obstacles().size() + 1];
+      List<Bodies> allBodies =
+          areAll
+              ? Bodies.of(setup, blocks, Ranks.alone(), threads)
+              : blocks.stream().map(block -> new Bodies(setup, block, threads)).toList();
       Bodies.Footprint[] footprints = new Bodies.Footprint[areAll ? setup.obstacles().size() : 0];
       Arrays.fill(footprints, Bodies.Footprint.NONE);
-      for (Block block : blocks) {
-        Bodies bodies = new Bodies(setup, block, threads);
-        bodies.countCells(counts);
+      for (int b = 0; b < blocks.size(); b++) {
+        Block block = blocks.get(b);
+        Bodies bodies = allBodies.get(b);
         Arrays.setAll(footprints, n -> footprints[n].plus(bodies.footprint(n)));
         new InitialCondition(setup)
             .evaluate(
@@ -101,9 +105,7 @@ public record Outlook(double step, double cflNumber, double mach, List<Extent> b
         most[0][0] = Math.max(most[0][0], sponges.signalRate());
         forceRate = Math.max(forceRate, force.rate());
       }
-      if (areAll) {
-        Bodies.requireVisible(setup, counts);
-      }
+
       double rate = Arrays.stream(most).mapToDouble(part -> part[0]).max().orElseThrow();
       double step = new StepLength(setup).full(rate, forceRate);
       return new Outlook(

@@ -3,6 +3,7 @@ package pond.internal.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
@@ -14,6 +15,7 @@ import pond.internal.method.kinetics.Primitives;
 import pond.internal.method.streaming.CellLayout;
 import pond.internal.physics.WallFlux;
 import pond.internal.physics.body.Bodies;
+import pond.internal.physics.body.FittedCell;
 import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.kernel.Row;
 import pond.model.Case;
@@ -144,7 +146,13 @@ final class SideFluxes {
               isGuess
                   ? present.row(j, k)[present.at(CellLayout.momentum(axis), i)]
                   : get(MASS, i, j, k);
-          sink.accept(outward * flux * area(i, j, k));
+          Optional<FittedCell.Face> fitted =
+              fittedFace(i, j, k).filter(face -> face.flux()[FittedCell.MASS_FLOW] != 0);
+          sink.accept(
+              outward
+                  * fitted
+                      .map(face -> face.flux()[FittedCell.MASS_FLOW])
+                      .orElse(flux * area(i, j, k)));
         });
   }
 
@@ -213,7 +221,9 @@ final class SideFluxes {
   private double area(int i, int j, int k) {
     int[] above = {i, j, k};
     above[axis] += outward > 0 ? 1 : 0;
-    return grid.faceArea(axis, above[0], above[1], above[2]);
+    return fittedFace(i, j, k)
+        .map(FittedCell.Face::size)
+        .orElse(grid.faceArea(axis, above[0], above[1], above[2]));
   }
 
   private interface CellAction {
@@ -228,5 +238,10 @@ final class SideFluxes {
         }
       }
     }
+  }
+
+  /** A body that meets the side changes the face there. */
+  private Optional<FittedCell.Face> fittedFace(int i, int j, int k) {
+    return bodies.fitted(i, j, k).map(cell -> cell.face(axis, outward > 0 ? 1 : 0));
   }
 }

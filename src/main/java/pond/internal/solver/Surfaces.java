@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import pond.internal.mesh.Box;
 import pond.internal.parallel.Ranks;
+import pond.internal.physics.body.BodySurface;
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Obstacle;
@@ -71,6 +72,7 @@ public final class Surfaces {
   static void forEachElement(Case setup, List<BlockState> blocks, Sink sink) {
     List<Side> walls = walls(setup);
     for (BlockState block : blocks) {
+      new BodySurface(setup, block.bodies(), block.present().cells()).forEachElement(sink::accept);
       for (int n = 0; n < walls.size(); n++) {
         SideFluxes fluxes = block.fluxes(walls.get(n));
         if (fluxes != null) {

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pond.internal.method.kinetics.ParameterValues;
 import pond.internal.method.streaming.FluxStreaming;
 import pond.internal.method.streaming.Metrics;
 import pond.internal.method.streaming.Stencil;
+import pond.internal.simd.kernel.BoundKernel;
 import pond.internal.simd.kernel.KernelContext;
 import pond.internal.simd.kernel.Row;
 import pond.internal.simd.kernel.RowTask;
@@ -44,11 +46,16 @@ final class Sweep implements TileUpdate {
   private final Row collided;
 
   /** One for each place in the window along y that the result can go to. */
-  private final RowTask[] updatesAlongX;
+  private final Update[] updatesAlongX;
+
+  private final @Nullable FittedUpdate fitted;
 
   private final Row sweptAlongY;
   private final Window[] windows;
   private final List<Column> columns = new ArrayList<>();
+
+  /** A sweep's last kernel, and its rows. */
+  record Update(RowTask kernel, Row moments, Row below, Row above, Row result) {}
 
   /** The latest rows of moments and fluxes along z, for one row of a tile's planes. */
   private record Column(List<Row> moments, List<Row> fluxes) {
@@ -70,7 +77,7 @@ final class Sweep implements TileUpdate {
     final RowTask[] prepareFaces = new RowTask[2 * reach];
     final FaceFluxes[] faceFluxes = new FaceFluxes[2 * reach];
     final TracerSweep.Faces[] tracerFaces = new TracerSweep.Faces[2 * reach];
-    final RowTask[] updates = new RowTask[2 * reach];
+    final Update[] updates = new Update[2 * reach];
     final int healthSlot;
 
     Window(FaceFluxes.Axis along, Row result) {
@@ -189,7 +196,19 @@ final class Sweep implements TileUpdate {
         (axes == 1 ? List.of(mover.result) : windows[0].moments)
             .stream()
                 .map(result -> update(x, line.moments().get(reach), flux, flux.shifted(1), result))
-                .toArray(RowTask[]::new);
+                .toArray(Update[]::new);
+    Row none = Row.of(method.fluxRow());
+    fitted =
+        method.model().fitsBodies()
+            ? new FittedUpdate(
+                setup,
+                method,
+                parameters,
+                fallback,
+                mover,
+                tracers,
+                moments -> bind(along.apply(axes - 1), moments, none, none, mover.result))
+            : null;
   }
 
   @Override
@@ -249,7 +268,7 @@ final class Sweep implements TileUpdate {
   }
 
   /** Applies an axis's fluxes to row (j, k), which goes on to the next axis or to the block. */
-  private void apply(RowTask update, int axis, BlockState block, Tile tile, int j, int k) {
+  private void apply(Update update, int axis, BlockState block, Tile tile, int j, int k) {
     boolean isLast = axis == axes - 1;
     if (isLast) {
       mover.beginWrite(block, tile.from(0), j, k, tile.size(0));
@@ -263,15 +282,29 @@ final class Sweep implements TileUpdate {
       mover.loadMeanForce(block, axis, tile.from(0), j, k, tile.size(0));
     }
     tracers.loadCells(axis, tile.from(0), j, k, tile.size(0));
-    update.run(tile.size(0));
+    update.kernel().run(tile.size(0));
     stopwatch.lap(Stopwatch.Phase.UPDATE);
+    if (fitted != null) {
+      fitted.follow(block, axis, update, tile.from(0), j, k, tile.size(0));
+      stopwatch.lap(Stopwatch.Phase.FACES);
+    }
     if (isLast) {
       tracers.write(block, tile.from(0), j, k, tile.size(0));
       mover.endWrite(block, tile.from(0), j, k, tile.size(0));
     }
   }
 
-  private RowTask update(FaceFluxes.Axis along, Row moments, Row below, Row above, Row result) {
+  private Update update(FaceFluxes.Axis along, Row moments, Row below, Row above, Row result) {
+    RowTask flow = bind(along, moments, below, above, result);
+    return new Update(
+        tracers.withUpdate(flow, along, moments, below, above, result),
+        moments,
+        below,
+        above,
+        result);
+  }
+
+  private BoundKernel bind(FaceFluxes.Axis along, Row moments, Row below, Row above, Row result) {
     Map<String, Row> rows =
         new HashMap<>(Map.of("moments", moments, "below", below, "above", above, "result", result));
     if (along.axis() == axes - 1) {
@@ -280,8 +313,7 @@ final class Sweep implements TileUpdate {
     if (method.model().worksOnMassFlux()) {
       rows.put("force", mover.forceAlong);
     }
-    RowTask flow = Metrics.bind(along.context(), method.update(along.axis()), rows);
-    return tracers.withUpdate(flow, along, moments, below, above, result);
+    return Metrics.bind(along.context(), method.update(along.axis()), rows);
   }
 
   /** So many rows of a ring, in order, of which the last is at a place. */

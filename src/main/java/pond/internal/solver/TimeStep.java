@@ -48,7 +48,7 @@ final class TimeStep {
     this.threads = threads;
     StreamingMethod method = StreamingMethod.of(Model.of(setup));
     parameters = new ParameterValues(setup);
-    fallback = new Fallback(mesh, method instanceof FluxStreaming);
+    fallback = new Fallback(mesh, method instanceof FluxStreaming, method.model().fitsBodies());
     workers = new Workers(setup, blocks, parameters, fallback, ranks, threads, profile);
     exchange = new GhostExchange(mesh, ranks, threads, method.cells().stored(), box -> box);
     nextCells = n -> blocks.get(n).next().cells();

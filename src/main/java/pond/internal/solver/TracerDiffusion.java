@@ -11,6 +11,7 @@ import pond.internal.mesh.CellArray;
 import pond.internal.mesh.Coordinates;
 import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.DiffusionKernel;
+import pond.internal.physics.body.FittedCell;
 import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.kernel.BoundKernel;
 import pond.internal.simd.kernel.KernelContext;
@@ -100,7 +101,23 @@ final class TracerDiffusion {
       }
       RowMover.point(density, block.next().cells(), i, j, k);
       RowMover.point(result, block.tracers().next(), i, j, k);
+      fitWeights(block, i, j, k, count, true);
       kernel.run(count);
+      fitWeights(block, i, j, k, count, false);
+    }
+  }
+
+  /** Gives fitted cells the weights of their own faces and volumes, or the plain ones back. */
+  private void fitWeights(BlockState block, int i, int j, int k, int count, boolean isFitted) {
+    for (FittedCell cell : block.bodies().fittedInRow(j, k)) {
+      for (int face = 0; cell.i() >= i && cell.i() < i + count && face < faces; face++) {
+        FittedCell.Face side = cell.faces().get(face);
+        double own =
+            side.wall() != null
+                ? 0
+                : Math.abs(side.area()[face / 2]) * cell.view().inverseGaps()[face] / cell.volume();
+        weights.set(face, cell.i() - i, isFitted ? own : weight(face, cell.i(), j, k));
+      }
     }
   }
 
@@ -113,7 +130,8 @@ final class TracerDiffusion {
       for (int face = 0; face < faces; face += 2) {
         sum += weight(face, i, j, k) + weight(face + 1, i, j, k);
       }
-      // A face has at most twice its cell's viscosity.
+      // A face has at most twice its cell's viscosity, and a fitted cell less volume.
+      sum *= block.bodies().exist() ? 1.25 : 1;
       double most =
           rate * leastSchmidt * cells.row(j, k)[cells.at(CellLayout.DENSITY, i)] / (2 * sum);
       int at = tracers.at(viscositySlot, i);

@@ -50,10 +50,11 @@ final class TracerStep {
 
   /** Ends a step that has succeeded, while the flow's new cells are still its next ones. */
   void finish(double dt) {
-    for (BlockState block : blocks) {
-      block.tracers().swap();
-      block.tracers().applySponges(dt, threads);
+    blocks.forEach(block -> block.tracers().swap());
+    if (!setup.obstacles().isEmpty()) {
+      FittedTracers.shareOut(blocks, setup.tracers().size(), ranks);
     }
+    blocks.forEach(block -> block.tracers().applySponges(dt, threads));
     if (diffusion.length > 0) {
       diffuse(dt);
     }

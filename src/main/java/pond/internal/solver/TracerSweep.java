@@ -12,6 +12,7 @@ import pond.internal.method.streaming.FluxStreaming;
 import pond.internal.method.streaming.TracerRemap;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.body.BodyFace;
+import pond.internal.physics.body.FittedCell;
 import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.BoundKernel;
@@ -140,6 +141,39 @@ final class TracerSweep {
     }
   }
 
+  /** Keeps the fractions that a sweep sends through a fitted cell's faces. */
+  void noteFaces(FittedCell cell, int axis, Sweep.Update rows, int entry) {
+    for (int n = 0; n < count; n++) {
+      cell.face(axis, 0).flux()[FittedCell.MASS_FLOW + 1 + n] = rows.below().get(inFlux + n, entry);
+      cell.face(axis, 1).flux()[FittedCell.MASS_FLOW + 1 + n] = rows.above().get(inFlux + n, entry);
+    }
+  }
+
+  /** Finishes a fitted cell, which has reached a density, in place of the last sweep. */
+  void balance(
+      BlockState block, FittedCell cell, int entry, int j, int k, double dt, double density) {
+    for (int n = 0; n < count; n++) {
+      CellArray present = block.tracers().present();
+      finished.set(
+          inCell + n,
+          entry,
+          FittedTracers.fraction(cell, n, present.row(j, k)[present.at(n, cell.i())], dt, density));
+    }
+  }
+
+  /** Takes back what an earlier sweep gave a cell through the thin part below it. */
+  void sweepBeyondThinPart(Sweep.Update rows, int entry, double stepOverWidth) {
+    for (int n = 0; n < count; n++) {
+      double own = rows.moments().get(inCell + n, entry);
+      double out = stepOverWidth * rows.above().get(TracerRemap.MASS, entry);
+      double face = rows.above().get(inFlux + n, entry);
+      double density = rows.moments().get(TracerRemap.MASS, entry);
+      // Behind what leaves comes gas like the cell's own.
+      rows.result()
+          .set(inCell + n, entry, out < 0 ? own + out / (out - density) * (face - own) : own);
+    }
+  }
+
   /** What finds the tracers that go with a row of fluxes. */
   Faces faces(FaceFluxes.Axis along, List<Row> stencil, Row flux) {
     return count == 0 ? (_, _, _, _, _) -> {} : new RemappedFaces(along, stencil, flux);
@@ -190,18 +224,19 @@ final class TracerSweep {
       stopwatch.lap(Stopwatch.Phase.TRACERS);
     }
 
-    /** From the first solid cell on, each half of the stencil repeats the last cell of gas. */
+    /** From a body on, each half of the stencil repeats the last cell of gas. */
     private void redo(Bodies bodies, int entry, int i, int j, int k) {
-      int lowest = TracerRemap.ABOVE;
-      while (lowest > 0 && !isSolid(bodies, lowest - 1, i, j, k)) {
+      int lowest =
+          isSolid(bodies, TracerRemap.BELOW, i, j, k) ? TracerRemap.ABOVE : TracerRemap.BELOW;
+      int highest = lowest;
+      if (isSolid(bodies, lowest, i, j, k)) {
+        return;
+      }
+      while (lowest > 0 && !isBlocked(bodies, lowest, i, j, k)) {
         lowest--;
       }
-      int highest = TracerRemap.BELOW;
-      while (highest < TracerRemap.PLACES - 1 && !isSolid(bodies, highest + 1, i, j, k)) {
+      while (highest < TracerRemap.PLACES - 1 && !isBlocked(bodies, highest + 1, i, j, k)) {
         highest++;
-      }
-      if (lowest > highest) {
-        return;
       }
       for (int place = 0; place < TracerRemap.PLACES; place++) {
         Row from = stencil.get(Math.clamp(place, lowest, highest));
@@ -216,6 +251,13 @@ final class TracerSweep {
       for (int slot = inFlux; slot < inFlux + count; slot++) {
         flux.set(slot, entry, packedFlux.get(slot, 0));
       }
+    }
+
+    /** Whether a body lies just below a place. */
+    private boolean isBlocked(Bodies bodies, int place, int i, int j, int k) {
+      int step = place - TracerRemap.ABOVE;
+      return bodies.isBlocked(
+          axis, axis == 0 ? i + step : i, axis == 1 ? j + step : j, axis == 2 ? k + step : k);
     }
 
     private boolean isSolid(Bodies bodies, int place, int i, int j, int k) {

@@ -7,6 +7,7 @@ import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.physics.body.Bodies;
+import pond.internal.physics.body.BodyFace;
 import pond.model.Grid;
 
 /**
@@ -220,6 +221,7 @@ final class UniformGas implements TileUpdate {
         for (int n = 0; bodies.touch(j, k) && n < run; n++) {
           run = bodies.isSolid(high ? end - n : end + n, j, k) ? n : run;
         }
+        run = bodies.hasThinParts() ? beforeBodyFaces(bodies, end, j, k, high, run) : run;
         run = equalRun(block.present().cells(), reference, end, j, k, high, run);
         if (tracers > 0) {
           run = equalRun(block.tracers().present(), tracerReference, end, j, k, high, run);
@@ -257,6 +259,18 @@ final class UniformGas implements TileUpdate {
     int run = 1;
     while (Double.compare(row[last - run], row[last]) == 0) {
       run++;
+    }
+    return run;
+  }
+
+  /** A thin part has no solid cells to end a run. */
+  private int beforeBodyFaces(Bodies bodies, int end, int j, int k, boolean high, int most) {
+    int run = most;
+    for (int axis = 0; axis < axes; axis++) {
+      for (BodyFace face : bodies.facesInRow(axis, j, k)) {
+        int distance = high ? end - face.i() : face.i() - end;
+        run = distance >= 0 ? Math.min(run, distance) : run;
+      }
     }
     return run;
   }

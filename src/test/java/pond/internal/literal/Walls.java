@@ -89,6 +89,25 @@ record Walls(Domain domain, Medium medium) {
     // Upwind5 mirrors the normal stresses, and the heat flux into an adiabatic wall.
     boolean upwind5 = domain.setup().scheme().streaming() == Scheme.Streaming.UPWIND5;
     Predicate<Powers> isNormalStress = n -> n.order() == 2 && n.axis(0) == n.axis(1);
+    // It takes the shear stress and heat flux on only as far as their profiles are resolved.
+    ToDoubleFunction<Powers> ofStress =
+        n -> {
+          int along = surface.normal().getEntry(n.axis(0)) == 0 ? n.axis(0) : n.axis(1);
+          boolean isShear =
+              n.order() == 2
+                  && surface.normal().getEntry(n.axis(0)) + surface.normal().getEntry(n.axis(1))
+                      != 0;
+          return upwind5 && isShear
+              ? resolved(
+                  surface.velocity().getEntry(along),
+                  values(inside, cell -> cell.frame().velocity().getEntry(along)))
+              : 1;
+        };
+    ToDoubleFunction<Powers> ofHeat =
+        n ->
+            upwind5 && n.order() == 1 && surface.normal().getEntry(n.axis(0)) != 0
+                ? resolved(surface.temperature(), temperatures)
+                : 1;
     Predicate<Powers> isSealed =
         n ->
             n.order() == 1
@@ -98,12 +117,15 @@ record Walls(Domain domain, Medium medium) {
         n ->
             upwind5 && isNormalStress.test(n)
                 ? departures.get(layer).ofF(n)
-                : line(values(departures, cell -> cell.ofF(n)), layer);
+                : line(
+                    values(departures, cell -> cell.ofF(n)),
+                    layer,
+                    n.order() == 2 ? ofStress.applyAsDouble(n) : 1);
     ToDoubleFunction<Powers> heat =
         n ->
             upwind5 && isSealed.test(n)
                 ? -departures.get(layer).ofG(n)
-                : line(values(departures, cell -> cell.ofG(n)), layer);
+                : line(values(departures, cell -> cell.ofG(n)), layer, ofHeat.applyAsDouble(n));
     // In the non-translational split, g holds the energy that the stress's trace lacks.
     double trace =
         IntStream.range(0, medium.dimensions())
@@ -127,8 +149,15 @@ record Walls(Domain domain, Medium medium) {
     return wall - slope * x + bend * x * x;
   }
 
-  private static double line(double[] cells, int layer) {
-    return cells[0] - (layer + 1) * Face.minmod(cells[1] - cells[0], cells[2] - cells[1]);
+  private static double resolved(double wall, double[] cells) {
+    double atWall = ((cells[1] - cells[0]) - (cells[0] - wall) / 0.5) / 1.5;
+    return atWall == 0 ? 1 : Math.clamp((cells[2] - 2 * cells[1] + cells[0]) / atWall, 0, 1);
+  }
+
+  /** A share of the way from the mirror image to a straight line. */
+  private static double line(double[] cells, int layer, double share) {
+    return (1 - share) * cells[layer]
+        + share * (cells[0] - (layer + 1) * Face.minmod(cells[1] - cells[0], cells[2] - cells[1]));
   }
 
   private static double[] values(List<Populations> cells, ToDoubleFunction<Populations> quantity) {

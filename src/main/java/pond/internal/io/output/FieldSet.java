@@ -147,17 +147,7 @@ public final class FieldSet {
 
   private void addVolume() {
     if (hasVolume(flow.setup())) {
-      boolean[] solid = new boolean[grid.cells(0)];
-      add(new Scalar(VOLUME, (j, k, into) -> readVolumes(j, k, solid, into)));
-    }
-  }
-
-  private void readVolumes(int j, int k, boolean[] solid, double[] into) {
-    if (hasSolid()) {
-      flow.readSolidRow(j, k, solid);
-    }
-    for (int i = 0; i < solid.length; i++) {
-      into[i] = solid[i] ? 0 : grid.volume(i, j, k);
+      add(new Scalar(VOLUME, flow::readVolumeRow));
     }
   }
 }

@@ -71,6 +71,11 @@ public record Model(
     return forced && split != Energy.INTERNAL && streaming != Streaming.LAGRANGE;
   }
 
+  /** Whether the cells at a body take its shape. Otherwise ghosts alone stand for it. */
+  public boolean fitsBodies() {
+    return hasBodies && streaming == Streaming.UPWIND5;
+  }
+
   /** The number of velocity components. */
   public int dimensions() {
     return lattice.dimensions();

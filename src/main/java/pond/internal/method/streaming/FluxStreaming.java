@@ -39,6 +39,9 @@ public abstract class FluxStreaming extends StreamingMethod {
 
   private final Kernel reflection = new Kernel(this::reflectionProgram);
 
+  private final Kernel extrapolation =
+      new Kernel(() -> Extrapolation.program(start("Extrapolation"), moments, sweptRow()));
+
   FluxStreaming(Model model) {
     super(model);
   }
@@ -61,7 +64,10 @@ public abstract class FluxStreaming extends StreamingMethod {
     return NOTHING;
   }
 
-  /** What {@link #flux} gives for each face. It starts with the raw moments' fluxes. */
+  /**
+   * What {@link #flux} gives for each face. It starts with the raw moments' fluxes. If cells are
+   * fitted to bodies, it ends with those that the gas above a thin part has instead.
+   */
   public RowLayout fluxRow() {
     return moments.row();
   }
@@ -120,11 +126,19 @@ public abstract class FluxStreaming extends StreamingMethod {
     return reflection;
   }
 
+  /**
+   * From the gas cells {@code near}, {@code next} and {@code far} and a {@code wall} to a {@code
+   * ghost}.
+   */
+  public Kernel extrapolation() {
+    return extrapolation;
+  }
+
   @Override
   public List<Kernel> occasional() {
     List<Kernel> kernels = new ArrayList<>(super.occasional());
     IntStream.range(0, model.axes()).mapToObj(this::firstOrder).distinct().forEach(kernels::add);
-    kernels.add(reflection);
+    kernels.add(model.fitsBodies() ? extrapolation : reflection);
     return kernels;
   }
 

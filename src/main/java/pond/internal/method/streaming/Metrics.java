@@ -40,7 +40,7 @@ public final class Metrics {
 
   public static final int INVERSE_RADIUS = ROW.slot("inverse_radius");
 
-  /** The distance between the centres on either side of a face. */
+  /** The width of the cells at a face. */
   public static final int INVERSE_GAP = ROW.slot("inverse_gap");
 
   public static final int INVERSE_RADIUS_BELOW = ROW.slot("inverse_radius_below");

@@ -33,6 +33,7 @@ final class Upwind5 extends FluxStreaming {
   private static final int ROUGHNESS = Upwind5Flux.SENSOR_ROW.slot("roughness");
 
   private final Upwind5Flux kernels;
+  private final RowLayout fluxRow;
   private final Kernel collision = new Kernel(this::collisionProgram);
   private final Kernel update = new Kernel(this::updateProgram);
   private final Kernel finish = new Kernel(this::finishProgram);
@@ -50,6 +51,12 @@ final class Upwind5 extends FluxStreaming {
         FLUXES.computeIfAbsent(
             List.of(model.dimensions(), model.stretched(), model.axisymmetric()),
             _ -> new Upwind5Flux(model));
+    fluxRow =
+        model.fitsBodies()
+            ? kernels.fluxRow.extended(
+                "fluxes on both sides",
+                moments.row().slots().stream().map(slot -> "beyond_" + slot).toList())
+            : kernels.fluxRow;
   }
 
   @Override
@@ -89,7 +96,7 @@ final class Upwind5 extends FluxStreaming {
 
   @Override
   public RowLayout fluxRow() {
-    return kernels.fluxRow;
+    return fluxRow;
   }
 
   @Override

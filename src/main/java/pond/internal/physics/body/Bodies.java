@@ -1,16 +1,22 @@
 package pond.internal.physics.body;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.Coordinates;
+import pond.internal.method.kinetics.Model;
+import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.model.Case;
-import pond.model.Grid;
 import pond.model.InvalidCaseException;
 import pond.model.Obstacle;
 
@@ -36,12 +42,22 @@ public final class Bodies {
     }
   }
 
+  /** Takes a fitted cell and its row. */
+  public interface FittedVisitor {
+    void visit(FittedCell cell, int j, int k);
+  }
+
   private static final BodyFace[] NONE = {};
+  private static final FittedCell[] NO_CELLS = {};
 
   private final Case setup;
   private final Block block;
   private final Coordinates coordinates;
   private final Box box;
+  private final Solids solids;
+  private final Map<List<Integer>, SurfacePoint> surfaces = new ConcurrentHashMap<>();
+  private ThinParts thinParts = ThinParts.NONE;
+  private FittedCell[][] fittedByRow = {};
   private final List<Obstacle> obstacles;
   private final boolean[] @Nullable [] solid;
   private final AtomicReferenceArray<Footprint> footprints;
@@ -51,8 +67,9 @@ public final class Bodies {
     this.setup = setup;
     this.block = block;
     coordinates = block.coordinates();
-    box = block.withGhosts();
     obstacles = setup.obstacles();
+    solids = new Solids(obstacles, coordinates);
+    box = block.withGhosts();
     footprints =
         new AtomicReferenceArray<>(
             Collections.nCopies(obstacles.size(), Footprint.NONE).toArray(Footprint[]::new));
@@ -60,7 +77,47 @@ public final class Bodies {
     threads.run(solid.length, (_, row) -> mark(row));
   }
 
-  /** Finds the faces with solid cells among so many on either side. Only a step needs them. */
+  /**
+   * Those of each of this rank's blocks, checked and with their cells fitted. Every rank calls
+   * this.
+   */
+  public static List<Bodies> of(Case setup, List<Block> blocks, Ranks ranks, ThreadPool threads) {
+    List<Bodies> all = blocks.stream().map(block -> new Bodies(setup, block, threads)).toList();
+    double[] counts = new double[setup.obstacles().size() + 1];
+    all.forEach(bodies -> bodies.countCells(counts));
+    ThinParts thin = ThinParts.find(setup, all, ranks, threads);
+    requireVisible(setup, ranks.sum(counts), thin);
+    if (Model.of(setup).fitsBodies()) {
+      all.forEach(bodies -> bodies.fitCells(thin, threads));
+    }
+    return all;
+  }
+
+  private void fitCells(ThinParts thin, ThreadPool threads) {
+    thinParts = thin;
+    CellFitter fitter = new CellFitter(this, setup.tracers().size());
+    Box own = block.cells();
+    FittedCell[][] rows = new FittedCell[solid.length][];
+    threads.run(
+        rows.length,
+        (_, row) -> {
+          int j = box.rowJ(row);
+          int k = box.rowK(row);
+          rows[row] =
+              IntStream.range(own.x0(), own.x1())
+                  .filter(
+                      i ->
+                          own.contains(i, j, k)
+                              && !isSolid(i, j, k)
+                              && (isBesideSolid(i, j, k) || isBesideThinPart(i, j, k)))
+                  .mapToObj(i -> fitter.fit(i, j, k))
+                  .flatMap(Optional::stream)
+                  .toArray(FittedCell[]::new);
+        });
+    fittedByRow = rows;
+  }
+
+  /** Finds the faces with a body among so many cells on either side. Only a step needs them. */
   public void findFaces(int reach, ThreadPool threads) {
     facesByAxisAndRow = new BodyFace[coordinates.axes()][solid.length][];
     for (int a = 0; a < coordinates.axes(); a++) {
@@ -69,6 +126,7 @@ public final class Bodies {
       threads.run(
           rows.length, (_, row) -> rows[row] = find(axis, reach, box.rowJ(row), box.rowK(row)));
     }
+    surfaces.clear();
   }
 
   /**
@@ -76,9 +134,9 @@ public final class Bodies {
    *
    * @param counts the sum of all blocks' {@link #countCells}
    */
-  public static void requireVisible(Case setup, double[] counts) {
+  private static void requireVisible(Case setup, double[] counts, ThinParts thin) {
     for (int n = 0; n < setup.obstacles().size(); n++) {
-      if (counts[n] == 0) {
+      if (counts[n] == 0 && thin.count(n) == 0) {
         throw new InvalidCaseException(
             "obstacle",
             "\""
@@ -92,7 +150,7 @@ public final class Bodies {
   }
 
   /** Adds the block's own cells in each obstacle, and last those of gas, to running counts. */
-  public void countCells(double[] counts) {
+  private void countCells(double[] counts) {
     Box own = block.cells();
     long gas = own.cells();
     for (int row = 0; exist() && row < own.rows(); row++) {
@@ -125,29 +183,105 @@ public final class Bodies {
     return row != null && row[i - box.x0()];
   }
 
+  /** Whether a body lies between a cell and the one below it. */
+  public boolean isBlocked(int axis, int i, int j, int k) {
+    return isSolid(i, j, k)
+            != isSolid(axis == 0 ? i - 1 : i, axis == 1 ? j - 1 : j, axis == 2 ? k - 1 : k)
+        || thinParts.blocks(coordinates, axis, i, j, k);
+  }
+
+  boolean areFitted() {
+    return fittedByRow.length > 0;
+  }
+
+  public boolean hasThinParts() {
+    return thinParts.exist();
+  }
+
+  /** The fitted cells of a row, in order. Ghosts are not among them. */
+  public FittedCell[] fittedInRow(int j, int k) {
+    return fittedByRow.length > 0 ? fittedByRow[box.rowNumber(j, k)] : NO_CELLS;
+  }
+
+  /**
+   * The volume of gas in each of the block's own cells of a row, into an array that begins with a
+   * cell.
+   */
+  public void readVolumes(int j, int k, double[] into, int first) {
+    Box own = block.cells();
+    for (int i = own.x0(); i < own.x1(); i++) {
+      into[i - first] = isSolid(i, j, k) ? 0 : setup.grid().volume(i, j, k);
+    }
+    for (FittedCell cell : fittedInRow(j, k)) {
+      into[cell.i() - first] = cell.volume();
+    }
+  }
+
+  Box cells() {
+    return block.cells();
+  }
+
+  Solids solids() {
+    return solids;
+  }
+
+  /** As {@link #isSolid}, for any cell. */
+  boolean holdsCentre(int[] cell) {
+    return box.contains(cell[0], cell[1], cell[2])
+        ? isSolid(cell[0], cell[1], cell[2])
+        : solids.holdCentre(cell);
+  }
+
+  /** Whether a body lies between any cell of gas and its neighbour in a direction. */
+  boolean isBlocked(int[] cell, int axis, int direction) {
+    int[] neighbour = cell.clone();
+    neighbour[axis] += direction;
+    int[] above = direction > 0 ? neighbour : cell;
+    return holdsCentre(neighbour)
+        || thinParts.blocks(coordinates, axis, above[0], above[1], above[2]);
+  }
+
+  /** Where it does. */
+  SurfacePoint surface(int[] cell, int axis, int direction) {
+    return surfaces.computeIfAbsent(
+        List.of(cell[0], cell[1], cell[2], axis, direction),
+        _ -> new SurfacePoint(setup, solids, cell, axis, direction));
+  }
+
+  /** Whether any cell that shares a corner with this one is solid. */
+  boolean isBesideSolid(int i, int j, int k) {
+    int axes = coordinates.axes();
+    for (int z = k - axes / 3; z <= k + axes / 3; z++) {
+      for (int y = j - axes / 2; y <= j + axes / 2; y++) {
+        if (touch(y, z) && (isSolid(i - 1, y, z) || isSolid(i, y, z) || isSolid(i + 1, y, z))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean isBesideThinPart(int i, int j, int k) {
+    return thinParts.isNear(coordinates, i, j, k);
+  }
+
   /** The faces near a body on the low side of a row's cells, in order. */
   public BodyFace[] facesInRow(int axis, int j, int k) {
     return exist() ? facesByAxisAndRow[axis][box.rowNumber(j, k)] : NONE;
   }
 
-  /** Adds the momentum that each body took from the block's gas in unit time: x, y, z for each. */
-  public void addForces(double[] forces) {
-    Grid grid = setup.grid();
-    for (int axis = 0; axis < coordinates.axes(); axis++) {
-      double area = grid.cellVolume() / grid.spacing(axis);
-      for (int row = 0; row < solid.length; row++) {
-        for (BodyFace face : facesByAxisAndRow[axis][row]) {
-          SurfacePoint wall = face.wall();
-          int[] gas = {face.i(), box.rowJ(row), box.rowK(row)};
-          gas[axis] -= face.hasGasBelow() ? 1 : 0;
-          if (wall != null && block.cells().contains(gas[0], gas[1], gas[2])) {
-            for (int a = 0; a < 3; a++) {
-              forces[3 * wall.obstacle() + a] += area * face.traction(a);
-            }
-          }
-        }
+  /** Visits the block's fitted cells. */
+  public void forEachFitted(FittedVisitor visitor) {
+    for (int row = 0; row < fittedByRow.length; row++) {
+      for (FittedCell cell : fittedByRow[row]) {
+        visitor.visit(cell, box.rowJ(row), box.rowK(row));
       }
     }
+  }
+
+  /** A cell of the block's own, if it is fitted. */
+  public Optional<FittedCell> fitted(int i, int j, int k) {
+    return Arrays.stream(fittedInRow(j, k)).filter(cell -> cell.i() == i).findFirst();
   }
 
   private void mark(int row) {
@@ -180,17 +314,21 @@ public final class Bodies {
   private BodyFace[] find(int axis, int reach, int j, int k) {
     Box faces = box.with(axis, block.cells().from(axis), block.cells().to(axis) + 1);
     List<BodyFace> found = new ArrayList<>();
-    boolean[] stencil = new boolean[2 * reach];
+    boolean[] blocked = new boolean[2 * reach - 1];
     for (int i = faces.x0(); faces.contains(i, j, k); i++) {
       boolean any = false;
-      for (int place = 0; place < stencil.length; place++) {
-        int step = place - reach;
-        stencil[place] =
-            isSolid(axis == 0 ? i + step : i, axis == 1 ? j + step : j, axis == 2 ? k + step : k);
-        any |= stencil[place];
+      for (int link = 0; link < blocked.length; link++) {
+        int step = link + 1 - reach;
+        blocked[link] =
+            isBlocked(
+                axis, axis == 0 ? i + step : i, axis == 1 ? j + step : j, axis == 2 ? k + step : k);
+        any |= blocked[link];
       }
-      if (any && !(stencil[reach - 1] && stencil[reach])) {
-        found.add(new BodyFace(setup, coordinates, axis, new int[] {i, j, k}, stencil));
+      if (any && !isSolid(axis == 0 ? i - 1 : i, axis == 1 ? j - 1 : j, axis == 2 ? k - 1 : k)) {
+        found.add(new BodyFace(this, axis, new int[] {i, j, k}, blocked, false));
+      }
+      if (blocked[reach - 1] && !isSolid(i, j, k)) {
+        found.add(new BodyFace(this, axis, new int[] {i, j, k}, blocked, true));
       }
     }
     return found.toArray(NONE);

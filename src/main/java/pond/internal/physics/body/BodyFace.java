@@ -3,48 +3,52 @@ package pond.internal.physics.body;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import pond.internal.mesh.Coordinates;
-import pond.model.Case;
 
 /**
- * A face with solid cells in its stencil. Each face has ghosts of its own for them, made from the
- * gas on its own side, so a body one cell thick serves both of its sides.
+ * A face with a body in its stencil. Each face has ghosts of its own for the cells beyond it, made
+ * from the gas on its own side, so a thin body serves both of its sides.
  */
 public final class BodyFace {
-  /**
-   * How to make one ghost. Places count from 0 along the stencil.
-   *
-   * @param blend how far its image lies from the gas at one place towards that at the next
-   * @param depth its distance from the surface over that of its image
-   */
-  public record Ghost(
-      int place, int nearPlace, int nextPlace, double blend, double depth, SurfacePoint surface) {}
+
+  /** Follows the three components of momentum among the fluxes through a wall. */
+  public static final int HEAT = 3;
 
   private final int i;
+  private final boolean isFitted;
+  private final boolean isBeyondThinPart;
   private final List<Ghost> ghosts = new ArrayList<>();
-  private final double[] momentumFlux = new double[3];
+  private final double[] fluxes = new double[HEAT + 1];
+  private boolean isKnown;
   private @Nullable SurfacePoint wall;
   private int towardsSolid;
 
-  /** The face below a cell, given which cells of its stencil are solid. */
-  BodyFace(Case setup, Coordinates coordinates, int axis, int[] cellAbove, boolean[] solid) {
+  /**
+   * The face below a cell, as the gas on one of its sides sees it.
+   *
+   * @param blocked whether a body lies between each two neighbours of its stencil
+   */
+  BodyFace(Bodies bodies, int axis, int[] cellAbove, boolean[] blocked, boolean fromAbove) {
     i = cellAbove[0];
-    int reach = solid.length / 2;
-    int low = solid[reach - 1] ? reach : reach - 1;
+    isFitted = bodies.areFitted();
+    int reach = (blocked.length + 1) / 2;
+    int low = fromAbove ? reach : reach - 1;
     int high = low;
-    while (low > 0 && !solid[low - 1]) {
+    int[] cellBelow = cellAbove.clone();
+    cellBelow[axis]--;
+    isBeyondThinPart = fromAbove && !bodies.holdsCentre(cellBelow);
+    while (low > 0 && !blocked[low - 1]) {
       low--;
     }
-    while (high < solid.length - 1 && !solid[high + 1]) {
+    while (high < blocked.length && !blocked[high]) {
       high++;
     }
     for (int direction = -1; direction <= 1; direction += 2) {
       int last = direction < 0 ? low : high;
-      if ((last > 0 && direction < 0) || (last < solid.length - 1 && direction > 0)) {
+      if ((last > 0 && direction < 0) || (last < blocked.length && direction > 0)) {
         int[] cell = cellAbove.clone();
         cell[axis] += last - reach;
         addGhosts(
-            new SurfacePoint(setup, coordinates, cell, axis, direction),
+            bodies.surface(cell, axis, direction),
             last,
             direction,
             Math.min(high - low, reach - 1),
@@ -58,6 +62,11 @@ public final class BodyFace {
     return i;
   }
 
+  /** Whether the gas below has a flux of its own through the same face. */
+  public boolean isBeyondThinPart() {
+    return isBeyondThinPart;
+  }
+
   public List<Ghost> ghosts() {
     return ghosts;
   }
@@ -67,18 +76,23 @@ public final class BodyFace {
     return wall;
   }
 
-  /** Notes a component of the momentum flux through a wall, for the force on its body. */
-  public void recordMomentumFlux(int axis, double flux) {
-    momentumFlux[axis] = flux;
+  /** Notes a flux through a wall, for the load on its body. */
+  public void recordFlux(int number, double flux) {
+    fluxes[number] = flux;
+    isKnown = true;
   }
 
-  /** A component of the force on the body, per unit area of the face. */
-  double traction(int axis) {
-    return towardsSolid * momentumFlux[axis];
+  double flux(int number) {
+    return fluxes[number];
   }
 
-  boolean hasGasBelow() {
-    return towardsSolid > 0;
+  boolean isKnown() {
+    return isKnown;
+  }
+
+  /** 1 if the gas lies below a wall, and -1 if above. */
+  int towardsSolid() {
+    return towardsSolid;
   }
 
   /** Adds the ghosts beyond the last place of gas, behind which so many more cells are gas. */
@@ -86,15 +100,10 @@ public final class BodyFace {
     for (int steps = 1, place = last + direction;
         place >= 0 && place < 2 * reach;
         steps++, place += direction) {
-      // The image lies as deep in the gas as the ghost in the body, or as near to that as it can.
-      double distance = surface.distance();
-      double image = Math.clamp(steps - 2 * distance, 0, behind);
-      int whole = Math.max((int) Math.ceil(image) - 1, 0);
-      int near = last - whole * direction;
-      double depth = Math.min((steps - distance) / (distance + image), 1);
       ghosts.add(
-          new Ghost(
-              place, near, behind > 0 ? near - direction : near, image - whole, depth, surface));
+          isFitted
+              ? Ghost.extrapolated(surface, last, direction, behind, steps)
+              : Ghost.reflected(surface, last, direction, behind, steps));
       if (place == reach - 1 || place == reach) {
         wall = surface;
         towardsSolid = direction;

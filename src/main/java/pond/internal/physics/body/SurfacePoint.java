@@ -2,12 +2,12 @@ package pond.internal.physics.body;
 
 import pond.internal.mesh.Coordinates;
 import pond.model.Case;
-import pond.model.Grid;
 import pond.model.Obstacle;
 
 /**
- * Where a body's true surface crosses the line from a fluid cell to its solid neighbour. A body
- * only says which points it holds, so place and normal are both found by bisection.
+ * Where a body's true surface crosses the line from a fluid cell to a neighbour that is solid, or
+ * behind a thin part. A body only says which points it holds, so place and normal are both found by
+ * bisection.
  */
 public final class SurfacePoint {
   private static final int PLACE_BITS = 34;
@@ -18,7 +18,11 @@ public final class SurfacePoint {
 
   private final Case setup;
   private final Coordinates coordinates;
+  private final Solids solids;
+  private final double gap;
+  private final int[] cell;
   private final int axis;
+  private final int onward;
   private final int direction;
   private final double[] origin = new double[3];
   private final double[] normal = new double[3];
@@ -26,16 +30,22 @@ public final class SurfacePoint {
   private final int obstacle;
 
   /** From a fluid cell, in a direction of 1 or -1 along an axis. */
-  SurfacePoint(Case setup, Coordinates coordinates, int[] cell, int axis, int direction) {
+  SurfacePoint(Case setup, Solids solids, int[] cell, int axis, int direction) {
+    this.solids = solids;
+    this.cell = cell.clone();
+    gap = solids.gap(cell, axis, direction);
     this.setup = setup;
-    this.coordinates = coordinates;
+    coordinates = solids.coordinates();
     this.axis = axis;
+    onward = direction;
     this.direction = coordinates.isMirrored(axis, cell[axis]) ? -direction : direction;
     for (int a = 0; a < 3; a++) {
       origin[a] = coordinates.centre(a, cell[a]);
     }
     double fluid = 0;
-    double solid = 1;
+    int[] neighbour = cell.clone();
+    neighbour[axis] += direction;
+    double solid = solids.holdCentre(neighbour) ? 1 : solids.firstHit(cell, axis, direction);
     for (int bit = 0; bit < PLACE_BITS; bit++) {
       double middle = (fluid + solid) / 2;
       if (obstacleAt(middle, axis, 0) < 0) {
@@ -46,12 +56,21 @@ public final class SurfacePoint {
     }
     distance = solid;
     obstacle = Math.max(obstacleAt(solid, axis, 0), 0);
-    findNormal(cell);
+    findNormal();
   }
 
   /** From the fluid cell's centre, in cells. */
   double distance() {
     return distance;
+  }
+
+  /** Where the centre lies that is so many cells on towards the body, from the fluid cell's. */
+  double position(int steps) {
+    double distance = 0;
+    for (int n = Math.min(steps, 0); n < Math.max(steps, 0); n++) {
+      distance += coordinates.gap(axis, cell[axis] + (onward > 0 ? n + 1 : -n));
+    }
+    return steps < 0 ? -distance : distance;
   }
 
   /** The body's number in the case. */
@@ -68,13 +87,12 @@ public final class SurfacePoint {
     return body().temperature().orElse(0) * setup.gas().gasConstant();
   }
 
-  /** A component of the unit normal. */
+  /** A component of the unit normal, which points into the body. */
   public double normal(int along) {
     return normal[along];
   }
 
-  private void findNormal(int[] cell) {
-    Grid grid = coordinates.grid();
+  private void findNormal() {
     double squares = 0;
     for (int a = 0; a < coordinates.axes(); a++) {
       double slope = direction;
@@ -84,7 +102,7 @@ public final class SurfacePoint {
         double width = (1 - Math.abs(ahead)) + (1 - Math.abs(behind));
         slope = (behind - ahead) / width;
       }
-      normal[a] = (coordinates.isMirrored(a, cell[a]) ? -slope : slope) / grid.spacing(a);
+      normal[a] = (coordinates.isMirrored(a, cell[a]) ? -slope : slope) / unit(a);
       squares += normal[a] * normal[a];
     }
     for (int a = 0; a < 3; a++) {
@@ -110,19 +128,13 @@ public final class SurfacePoint {
 
   /** The first obstacle that holds a point near the line, or -1. */
   private int obstacleAt(double along, int across, double sideways) {
-    Grid grid = coordinates.grid();
     double[] point = origin.clone();
-    point[axis] += direction * along * grid.spacing(axis);
-    point[across] += sideways * grid.spacing(across);
-    if (coordinates.isPeriodic(axis)) {
-      double length = grid.upper(axis) - grid.lower(axis);
-      point[axis] -= length * Math.floor((point[axis] - grid.lower(axis)) / length);
-    }
-    for (int n = 0; n < setup.obstacles().size(); n++) {
-      if (setup.obstacles().get(n).inside().contains(point[0], point[1], point[2])) {
-        return n;
-      }
-    }
-    return -1;
+    point[axis] += direction * along * gap;
+    point[across] += sideways * unit(across);
+    return solids.obstacleAt(point);
+  }
+
+  private double unit(int along) {
+    return along == axis ? gap : coordinates.width(along, cell[along]);
   }
 }

@@ -115,8 +115,9 @@ public final class BoundaryLine {
     int axis = axis();
     int most = Math.min(REACH, grid.cells(axis)) - 1;
     for (int depth = 1; side.bodies.exist() && depth <= most; depth++) {
-      int step = -outward() * depth;
-      if (side.bodies.isSolid(
+      int step = outward() > 0 ? 1 - depth : depth;
+      if (side.bodies.isBlocked(
+          axis,
           cell[0] + (axis == 0 ? step : 0),
           cell[1] + (axis == 1 ? step : 0),
           cell[2] + (axis == 2 ? step : 0))) {
@@ -182,6 +183,21 @@ public final class BoundaryLine {
   /** The width along the line of the first cell, and so of the first ghost. */
   double width() {
     return grid.width(axis(), cell[axis()]);
+  }
+
+  boolean isStretched() {
+    return grid.isStretched(axis());
+  }
+
+  /** From the face to the centre at a depth, or to a ghost's at -1 and below. Never negative. */
+  double distance(int depth) {
+    double distance = 0;
+    for (int n = Math.min(depth, 0); n <= Math.max(depth, -1); n++) {
+      distance +=
+          side.coordinates.continuedWidth(axis(), cell[axis()] - outward() * n)
+              * (n == depth ? 0.5 : 1);
+    }
+    return distance;
   }
 
   /** The layers of ghosts to fill. */

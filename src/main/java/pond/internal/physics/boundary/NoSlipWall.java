@@ -19,8 +19,10 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
 
   private static final int VELOCITY = 1;
 
-  private static final List<String> NORMAL_STRESS =
-      IntStream.range(0, 3).mapToObj(axis -> Index.of(axis, axis).name("f")).toList();
+  private static final List<List<String>> STRESS =
+      IntStream.range(0, 3)
+          .mapToObj(a -> IntStream.range(0, 3).mapToObj(b -> Index.of(a, b).name("f")).toList())
+          .toList();
 
   private static final List<String> HEAT_FLUX =
       IntStream.range(0, 3).mapToObj(axis -> Index.of(axis).name("g")).toList();
@@ -54,6 +56,7 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
           a == line.axis()
               ? -image.velocity[a]
               : through(
+                  line,
                   line.value(VELOCITY + a),
                   inside[0].velocity[a],
                   inside[1].velocity[a],
@@ -65,6 +68,7 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
     if (wallT > 0) {
       double extrapolated =
           through(
+              line,
               wallT,
               inside[0].temperature(),
               inside[1].temperature(),
@@ -85,6 +89,7 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
     }
     if (line.model.streaming() == Scheme.Streaming.UPWIND5) {
       mirrorSound(line, layer, wallT);
+      flattenThinLayers(line, layer, wallT);
     }
     if (wallT > 0) {
       limitHeatFlux(line, layer, wallT);
@@ -114,13 +119,49 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
    */
   private static void mirrorSound(BoundaryLine line, int layer, double wallT) {
     for (int a = 0; a < line.model.dimensions(); a++) {
-      int slot = line.layout.row().slot(NORMAL_STRESS.get(a));
+      int slot = line.layout.row().slot(STRESS.get(a).get(a));
       line.setGhost(slot, layer, line.get(slot, layer));
     }
     if (wallT == 0) {
       int slot = line.layout.row().slot(HEAT_FLUX.get(line.axis()));
       line.setGhost(slot, layer, 0 - line.get(slot, layer));
     }
+  }
+
+  /**
+   * The slope of a stress is the curvature of its velocity, and goes on only as far as that does.
+   * In a layer thinner than a cell, it would otherwise turn the wall's friction into a push.
+   */
+  private static void flattenThinLayers(BoundaryLine line, int layer, double wallT) {
+    Primitives[] in = line.inside;
+    for (int a = 0; a < line.model.dimensions(); a++) {
+      if (a != line.axis()) {
+        flatten(
+            line,
+            line.layout.row().slot(STRESS.get(line.axis()).get(a)),
+            layer,
+            resolved(
+                line.value(VELOCITY + a), in[0].velocity[a], in[1].velocity[a], in[2].velocity[a]));
+      }
+    }
+    if (wallT > 0) {
+      flatten(
+          line,
+          line.layout.row().slot(HEAT_FLUX.get(line.axis())),
+          layer,
+          resolved(wallT, in[0].temperature(), in[1].temperature(), in[2].temperature()));
+    }
+  }
+
+  private static void flatten(BoundaryLine line, int slot, int layer, double share) {
+    double image = line.get(slot, layer);
+    line.setGhost(slot, layer, image + share * (line.get(slot, -1 - layer) - image));
+  }
+
+  /** From 1 where the cells bend at least half as much as the wall does, to 0 where they do not. */
+  private static double resolved(double wall, double first, double second, double third) {
+    double atWall = (8 * wall - 12 * first + 4 * second) / 3;
+    return atWall == 0 ? 1 : Math.clamp(2 * (first - 2 * second + third) / atWall, 0, 1);
   }
 
   /** See {@link Reflection#HEAT_FLUX_LIMIT}. */
@@ -148,13 +189,32 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
    * The parabola through a wall's value and two cells. It bends no more than the cells themselves
    * do, so a boundary layer thinner than a cell gets a plain mirror image.
    */
-  private static double through(double wall, double first, double second, double third, int layer) {
+  private static double through(
+      BoundaryLine line, double wall, double first, double second, double third, int layer) {
+    if (line.isStretched()) {
+      return throughStretched(line, wall, first, second, third, layer);
+    }
     double atWall = (8 * wall - 12 * first + 4 * second) / 3;
     double curvature = minmod(atWall, first - 2 * second + third);
     double distance = layer + 0.5;
     return 2 * wall
         - (layer == 0 ? first : layer == 1 ? second : third)
         + curvature * distance * distance;
+  }
+
+  /** The same for ghosts that go on as the stretching does: a kink in it would act as viscosity. */
+  private static double throughStretched(
+      BoundaryLine line, double wall, double first, double second, double third, int layer) {
+    double inner = (second - first) / (line.distance(1) - line.distance(0));
+    double outer = (third - second) / (line.distance(2) - line.distance(1));
+    double curvature =
+        minmod(
+            (inner - (first - wall) / line.distance(0)) / line.distance(1),
+            (outer - inner) / (line.distance(2) - line.distance(0)));
+    double image = line.distance(layer);
+    double ghost = line.distance(-1 - layer);
+    double slope = ((layer == 0 ? first : layer == 1 ? second : third) - wall) / image;
+    return wall - ghost * slope + curvature * ghost * (ghost + image);
   }
 
   private static double minmod(double a, double b) {

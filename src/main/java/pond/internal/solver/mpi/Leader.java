@@ -98,6 +98,11 @@ final class Leader implements Stepper {
   }
 
   @Override
+  public void readVolumeRow(int j, int k, double[] into) {
+    fetcher.read(RowReader.VOLUME, j, k, into);
+  }
+
+  @Override
   public void readSolidRow(int j, int k, boolean[] into) {
     double[] marks = new double[setup().grid().cells(0)];
     fetcher.read(RowReader.SOLID, j, k, marks);
