@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pond.model.Boundary.Type;
 
 /** Boundaries and sponges that are allowed, but will hardly do what was meant. */
 record BoundaryWarnings(Case setup) {
@@ -34,13 +33,14 @@ record BoundaryWarnings(Case setup) {
 
   private Optional<String> doubt(Side side, Boundary patch) {
     State state = patch.state();
-    if (patch.type() == Type.INFLOW && holds(side, patch, mach(state)).allMatch(m -> m < 1)) {
+    if (patch.type() == Boundary.Type.INFLOW
+        && holds(side, patch, mach(state)).allMatch(m -> m < 1)) {
       return Optional.of(
           "a subsonic inflow will not deliver its state, as the gas inside has a say; use inlet"
               + " for a velocity or mass flux, reservoir for total p and T, or farfield for a free"
               + " stream");
     }
-    if (patch.type() == Type.INLET && patch.setting("mass_flux").isEmpty()) {
+    if (patch.type() == Boundary.Type.INLET && patch.setting("mass_flux").isEmpty()) {
       Field across = component(state, side.axis());
       int inward = side.isHigh() ? -1 : 1;
       Field mach = (x, y, z, t) -> inward * across.at(x, y, z, t) / soundSpeed(state, x, y, z, t);
@@ -51,14 +51,16 @@ record BoundaryWarnings(Case setup) {
         return Optional.of("this inlet's velocity does not point into the grid");
       }
     }
-    if (patch.type() == Type.OUTFLOW
-        && patches().anyMatch(other -> other.type() == Type.INLET)
+    if (patch.type() == Boundary.Type.OUTFLOW
+        && patches().anyMatch(other -> other.type() == Boundary.Type.INLET)
         && patches().noneMatch(BoundaryWarnings::holdsPressure)) {
       return Optional.of(
           "neither an inlet nor a plain outflow holds the pressure, so it will drift; give the"
               + " outflow a p, unless gas leaves faster than sound");
     }
-    if (patch.type() == Type.OUTFLOW && !holdsPressure(patch) && facesSubsonicStream(side)) {
+    if (patch.type() == Boundary.Type.OUTFLOW
+        && !holdsPressure(patch)
+        && facesSubsonicStream(side)) {
       return Optional.of(
           "a plain outflow holds no pressure, so the subsonic stream from the other side settles at"
               + " a speed that depends on how it started; give the outflow a p, even if gas should"
@@ -71,8 +73,8 @@ record BoundaryWarnings(Case setup) {
     Side other = Side.of(side.axis(), !side.isHigh());
     int inward = other.isHigh() ? -1 : 1;
     for (Boundary patch : setup.boundary(other)) {
-      if (patch.type() == Type.RESERVOIR
-          || (patch.type() == Type.FARFIELD
+      if (patch.type() == Boundary.Type.RESERVOIR
+          || (patch.type() == Boundary.Type.FARFIELD
               && holds(other, patch, component(patch.state(), side.axis()))
                   .anyMatch(u -> inward * u > 0)
               && holds(other, patch, mach(patch.state())).allMatch(m -> m < 1))) {
@@ -134,7 +136,7 @@ record BoundaryWarnings(Case setup) {
     double[][] along = new double[3][];
     for (int a = 0; a < 3; a++) {
       int axis = a;
-      long last = grid.cells(axis) - 1;
+      long last = grid.cells(axis) - 1L;
       int gaps = (int) Math.min((double) last, Math.pow(MOST_POINTS, 1.0 / free));
       along[axis] = new double[axis == fixedAxis ? 1 : gaps + 1];
       Arrays.setAll(

@@ -159,7 +159,9 @@ public final class FittedBalance {
       gas.at(isFlat, axis, side == 0 ? distance : -distance, shift, states[side]);
       addFlow(states[side], face.area(), part);
       addFlow(plain, upright, part);
-      for (int n = 0; n < TOTALS; n++) extra[side][n] = total(states[side], n) - total(plain, n);
+      for (int n = 0; n < TOTALS; n++) {
+        extra[side][n] = total(states[side], n) - total(plain, n);
+      }
 
       gas.addDiffusion(tilt, part);
       gas.at(isFlat, axis, side == 0 ? distance : -distance, face.rimShift(), plain);
