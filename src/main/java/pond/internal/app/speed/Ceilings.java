@@ -25,26 +25,26 @@ public record Ceilings(double flops, double bandwidth) {
     double[][] arrays = new double[2 * threads][(int) (bytes / Double.BYTES / threads)];
     // Pages that were never written might all be the same page.
     Arrays.stream(arrays).forEach(array -> Arrays.fill(array, 1));
-    try (ThreadPool team = new ThreadPool(threads)) {
+    try (ThreadPool pool = new ThreadPool(threads)) {
       return new Ceilings(
-          KernelProvider.fastest().isVector() ? peak(team, seconds) : Double.NaN,
-          best(team, seconds, n -> copy(arrays[2 * n], arrays[2 * n + 1])));
+          KernelProvider.fastest().isVector() ? peak(pool, seconds) : Double.NaN,
+          best(pool, seconds, n -> copy(arrays[2 * n], arrays[2 * n + 1])));
     }
   }
 
-  private static double peak(ThreadPool team, double seconds) {
+  private static double peak(ThreadPool pool, double seconds) {
     // Uncompiled, the loop is hundreds of times slower, and no ceiling at all.
     boolean compiled = new Meter(PeakLoop::run, PeakLoop.VECTORS).warmUp(LONGEST_WARM_UP);
-    return compiled ? best(team, seconds, _ -> PeakLoop.run()) : Double.NaN;
+    return compiled ? best(pool, seconds, _ -> PeakLoop.run()) : Double.NaN;
   }
 
-  private static double best(ThreadPool team, double seconds, IntToDoubleFunction work) {
-    double[] done = new double[team.size()];
+  private static double best(ThreadPool pool, double seconds, IntToDoubleFunction work) {
+    double[] done = new double[pool.size()];
     double best = 0;
     long first = System.nanoTime();
     do {
       long start = System.nanoTime();
-      team.run(team.size(), (_, n) -> done[n] = work.applyAsDouble(n));
+      pool.run(pool.size(), (_, n) -> done[n] = work.applyAsDouble(n));
       double elapsed = Meter.secondsSince(start);
       best = Math.max(best, Arrays.stream(done).sum() / elapsed);
     } while (Meter.secondsSince(first) < seconds);

@@ -9,7 +9,7 @@ public final class ParameterValues {
   /** The floor under the trace's relaxation time, in steps, is this over the internal modes. */
   private static final double TRACE_FLOOR_SCALE = 0.003;
 
-  private static final double HIGHEST_TRACE_FLOOR = 1.0 / 8;
+  static final double HIGHEST_TRACE_FLOOR = 1.0 / 8;
 
   private final Grid grid;
 

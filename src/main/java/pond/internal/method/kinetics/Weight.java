@@ -11,14 +11,16 @@ import pond.internal.simd.algebra.Expr;
  */
 public record Weight(Expr fall, Velocity kick) {
   private static final double TRACE_FLOOR = 0.12;
-  private static final double HIGHEST_TRACE_FLOOR = 1.0 / 8;
 
   /**
    * The least relaxation time of the stress's trace, in steps. Without it, the trace and the heat
    * flux of inviscid gas feed each other through the pressure's gradient, and grow.
    */
   Expr traceFloor(Expr temperature) {
-    return fall.over(temperature).sqrt().times(TRACE_FLOOR).min(Expr.of(HIGHEST_TRACE_FLOOR));
+    return fall.over(temperature)
+        .sqrt()
+        .times(TRACE_FLOOR)
+        .min(Expr.of(ParameterValues.HIGHEST_TRACE_FLOOR));
   }
 
   /**

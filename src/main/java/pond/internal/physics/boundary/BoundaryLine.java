@@ -327,4 +327,9 @@ public final class BoundaryLine {
     signalRate = 0;
     return most;
   }
+
+  /** The smaller of two slopes, or zero if their signs differ. */
+  static double minmod(double a, double b) {
+    return Math.max(0, Math.min(a, b)) + Math.min(0, Math.max(a, b));
+  }
 }

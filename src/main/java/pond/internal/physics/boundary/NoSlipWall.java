@@ -84,7 +84,7 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
     for (int slot = line.layout.firstDeparture(); slot < line.layout.stored(); slot++) {
       double first = line.get(slot, 0);
       double second = line.get(slot, 1);
-      double slope = minmod(first - second, second - line.get(slot, 2));
+      double slope = BoundaryLine.minmod(first - second, second - line.get(slot, 2));
       line.setGhost(slot, layer, first + (layer + 1) * slope);
     }
     if (line.model.streaming() == Scheme.Streaming.UPWIND5) {
@@ -195,7 +195,7 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
       return throughStretched(line, wall, first, second, third, layer);
     }
     double atWall = (8 * wall - 12 * first + 4 * second) / 3;
-    double curvature = minmod(atWall, first - 2 * second + third);
+    double curvature = BoundaryLine.minmod(atWall, first - 2 * second + third);
     double distance = layer + 0.5;
     return 2 * wall
         - (layer == 0 ? first : layer == 1 ? second : third)
@@ -208,16 +208,12 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
     double inner = (second - first) / (line.distance(1) - line.distance(0));
     double outer = (third - second) / (line.distance(2) - line.distance(1));
     double curvature =
-        minmod(
+        BoundaryLine.minmod(
             (inner - (first - wall) / line.distance(0)) / line.distance(1),
             (outer - inner) / (line.distance(2) - line.distance(0)));
     double image = line.distance(layer);
     double ghost = line.distance(-1 - layer);
     double slope = ((layer == 0 ? first : layer == 1 ? second : third) - wall) / image;
     return wall - ghost * slope + curvature * ghost * (ghost + image);
-  }
-
-  private static double minmod(double a, double b) {
-    return (a > 0) != (b > 0) ? 0 : Math.abs(a) < Math.abs(b) ? a : b;
   }
 }

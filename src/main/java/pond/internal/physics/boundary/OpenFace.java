@@ -68,7 +68,7 @@ final class OpenFace {
     }
     boolean leaves = cells[0][normal] > 0;
     for (int n = 0; n < VARIABLES; n++) {
-      double slope = minmod(rise(n, 0), rise(n, 1));
+      double slope = BoundaryLine.minmod(rise(n, 0), rise(n, 1));
       boolean known = leaves || n == P || n == normal;
       face[n] = cells[0][n] + (known ? bounded(n, slope / 2, cells[0][n]) : 0);
     }
@@ -137,7 +137,7 @@ final class OpenFace {
     if (Math.abs(speed()) < sound) {
       double impedance = gamma * face[P] / sound;
       double slope =
-          minmod(
+          BoundaryLine.minmod(
               rise(P, 0) + impedance * rise(normal, 0), rise(P, 1) + impedance * rise(normal, 1));
       double half = bounded(P, slope / 4, face[P]);
       face[P] += half;
@@ -177,7 +177,8 @@ final class OpenFace {
     double head = 0;
     for (int layer = 0; layer < line.layers(); layer++) {
       for (int n = 0; n < VARIABLES; n++) {
-        double half = bounded(n, minmod(face[n] - cells[0][n], rise(n, 0) / 2), face[n]);
+        double half =
+            bounded(n, BoundaryLine.minmod(face[n] - cells[0][n], rise(n, 0) / 2), face[n]);
         ghost[n] = face[n] + (2 * layer + 1) * half;
       }
       double half = line.fall(0) / (2 * ghost[T]);
@@ -215,9 +216,5 @@ final class OpenFace {
 
   private static double weight(double head) {
     return head == 0 ? 1 : StrictMath.exp(Math.clamp(head, -2, 2));
-  }
-
-  private static double minmod(double a, double b) {
-    return Math.max(0, Math.min(a, b)) + Math.min(0, Math.max(a, b));
   }
 }
