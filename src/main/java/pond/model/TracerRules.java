@@ -53,10 +53,6 @@ record TracerRules(Case setup, CaseRules rules) {
         warnings.add("the schmidt of tracer " + tracer.name() + " has no effect without viscosity");
       }
     }
-    if (setup.steady().isPresent() && !setup.tracers().isEmpty()) {
-      warnings.add(
-          "time.steady watches the flow alone, so the run may end while tracers still spread");
-    }
     return warnings;
   }
 
