@@ -28,6 +28,7 @@ import pond.model.Variable;
 class DiagnosticsTest {
   private static final double K = 2 * Math.PI;
   private static final Grid LINE = Grid.of(new int[] {32}, new double[] {0}, new double[] {1});
+  private static final double STEP = 0.8 / 32 / Math.sqrt(3);
   private static final State REST = Scenes.uniform(1, 1);
 
   /** Every rate in a weak shear wave falls at least as fast as {@code exp(-nu k^2 t)}. */
@@ -38,9 +39,9 @@ class DiagnosticsTest {
     try (Simulation simulation = Simulation.of(setup, Steps.SCALAR)) {
       simulation.run();
       assertTrue(simulation.isSteady());
-      // The stress builds up first, and the peak and the end are each seen up to ten steps late.
+      // The stress builds up first, and the peak and the end are seen in means over 24 steps.
       double step = simulation.flow().time() / (double) simulation.flow().steps();
-      assertEquals(Math.log(100) / (0.02 * K * K) + 12 * step, simulation.flow().time(), 12 * step);
+      assertEquals(Math.log(100) / (0.02 * K * K) + 36 * step, simulation.flow().time(), 24 * step);
     }
   }
 
@@ -58,7 +59,8 @@ class DiagnosticsTest {
             .build();
     try (Simulation simulation = Simulation.of(pushed, Steps.SCALAR)) {
       simulation.run();
-      assertEquals(2.1, simulation.flow().time(), 0.1);
+      // A whole span of 24 steps must follow the push.
+      assertEquals(2 + 36 * STEP, simulation.flow().time(), 13 * STEP);
     }
   }
 
@@ -72,7 +74,7 @@ class DiagnosticsTest {
             .build();
     try (Simulation simulation = Simulation.of(setup, Steps.SCALAR)) {
       simulation.run();
-      assertEquals(Math.log(100) / (0.04 * K * K), simulation.flow().time(), 0.15);
+      assertEquals(Math.log(100) / (0.04 * K * K) + 24 * STEP, simulation.flow().time(), 13 * STEP);
     }
   }
 
@@ -136,10 +138,18 @@ class DiagnosticsTest {
       double[] vorticity = simulation.values(DerivedField.VORTICITY);
       double sum =
           IntStream.range(0, density.length)
-              .mapToDouble(n -> density[n] * vorticity[n] * vorticity[n] / 2)
+              .mapToDouble(n -> volume(stepper, n) * density[n] * vorticity[n] * vorticity[n] / 2)
               .sum();
-      assertEquals(sum * grid.cellVolume(), stepper.totals().enstrophy(), 1e-12);
+      assertEquals(sum, stepper.totals().enstrophy(), 1e-12);
     }
+  }
+
+  private static double volume(Stepper stepper, int cell) {
+    Grid grid = stepper.setup().grid();
+    double[] row = new double[grid.cells(0)];
+    int number = cell / row.length;
+    stepper.readVolumeRow(number % grid.cells(1), number / grid.cells(1), row);
+    return row[cell % row.length];
   }
 
   private static Case.Builder periodic(Grid grid, State start) {

@@ -30,6 +30,7 @@ final class BlockState {
   private final @Nullable BlockMeans means;
   private final SpongeLayers sponges;
   private final @Nullable BlockTracers tracers;
+  private final @Nullable CellArray lastMeasured;
   private Level present;
   private Level next;
 
@@ -46,6 +47,8 @@ final class BlockState {
     }
     means =
         setup.averageFrom().isEmpty() ? null : new BlockMeans(setup, block.cells(), threads.size());
+    lastMeasured =
+        setup.steady().isEmpty() ? null : new CellArray(block.cells(), Changes.names(setup).size());
     sponges = new SpongeLayers(setup, block, bodies);
     tracers = setup.tracers().isEmpty() ? null : new BlockTracers(setup, block, bodies, threads);
     BodyForce force = new BodyForce(setup, block, bodies);
@@ -69,10 +72,10 @@ final class BlockState {
         + (setup.averageFrom().isEmpty()
             ? 0
             : CellArray.bytes(block.cells(), BlockMeans.names(setup).size()))
-        + (setup.tracers().isEmpty()
+        + (setup.tracers().isEmpty() ? 0 : CellArray.bytes(box, BlockTracers.slots(setup)) * 2)
+        + (setup.steady().isEmpty()
             ? 0
-            : CellArray.bytes(box, BlockTracers.slots(setup))
-                * (setup.steady().isPresent() ? 3 : 2))
+            : CellArray.bytes(block.cells(), Changes.names(setup).size()))
         + (setup.obstacles().isEmpty() ? 0 : box.cells());
   }
 
@@ -113,6 +116,11 @@ final class BlockState {
 
   BlockMeans means() {
     return Objects.requireNonNull(means, "the case is not averaged");
+  }
+
+  /** The state from which {@link Changes} are measured. */
+  CellArray lastMeasured() {
+    return Objects.requireNonNull(lastMeasured, "the case does not stop when steady");
   }
 
   Level present() {

@@ -108,18 +108,18 @@ final class BodyFluxes {
    */
   private boolean slidesAndConducts(BodyFace face) {
     SurfacePoint wall = face.wall();
-    return wall != null
-        && !method.model().fitsBodies()
+    return !method.model().fitsBodies()
+        && wall != null
         && wall.body().isSlip()
         && wall.temperature() > 0;
   }
 
-  private void pack(List<Row> stencil, int face, List<Ghost> wanted, boolean forHeat) {
+  private void pack(List<Row> stencil, int face, double[] wanted, boolean forHeat) {
     for (int place = 0; place < stencil.size(); place++) {
       stencil.get(place).copyCell(face, packed.get(place), entryCount, sweptSlots);
     }
-    for (int n = 0; n < wanted.size(); n++) {
-      ghosts.add(wanted.get(n), entryCount, stencil, face, pull, forHeat);
+    for (int at = 0; at < wanted.length; at += Ghost.LENGTH) {
+      ghosts.add(wanted, at, entryCount, stencil, face, pull, forHeat);
     }
     entryCount++;
   }
@@ -152,9 +152,10 @@ final class BodyFluxes {
     }
   }
 
+  /** Fitted cells have walls of their own. */
   private void finish(BodyFace face, int entry) {
     SurfacePoint wall = face.wall();
-    if (wall == null) {
+    if (wall == null || method.model().fitsBodies()) {
       return;
     }
     double adiabaticEnergy = wallFlux.energy(fluxes, entry);
@@ -163,9 +164,7 @@ final class BodyFluxes {
     } else if (slidesAndConducts(face)) {
       wallFlux.conduct(fluxes, entry, entry + 1, wall.temperature());
     }
-    if (!method.model().fitsBodies()) {
-      record(face, wall, entry, adiabaticEnergy);
-    }
+    record(face, wall, entry, adiabaticEnergy);
   }
 
   private void record(BodyFace face, SurfacePoint wall, int entry, double adiabaticEnergy) {

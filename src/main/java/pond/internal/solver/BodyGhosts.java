@@ -14,12 +14,14 @@ import pond.internal.simd.kernel.RowTask;
 final class BodyGhosts {
   private static final int TEMPERATURE = FluxStreaming.SURFACE.slot("temperature");
 
+  private static final int SLIP = FluxStreaming.SURFACE.slot("slip");
   private static final int REST = Extrapolation.WALL.slot("rest_x");
 
   private final FluxStreaming method;
   private final Model model;
   private final int axis;
-  private final List<Row> gas;
+  private final Row[] gas;
+  private final int moments;
   private final Row settings;
   private final Row ghosts;
   private final RowTask kernel;
@@ -32,7 +34,8 @@ final class BodyGhosts {
     this.method = method;
     this.axis = axis;
     model = method.model();
-    gas = Row.several(3, method.moments().row());
+    gas = Row.several(3, method.moments().row()).toArray(Row[]::new);
+    moments = method.moments().size();
     ghosts = Row.of(method.sweptRow());
     if (model.fitsBodies()) {
       settings = Row.of(Extrapolation.WALL);
@@ -40,40 +43,38 @@ final class BodyGhosts {
           context.bind(
               method.extrapolation(),
               Map.of(
-                  "near",
-                  gas.get(0),
-                  "next",
-                  gas.get(1),
-                  "far",
-                  gas.get(2),
-                  "wall",
-                  settings,
-                  "ghost",
+                  "near", gas[0], "next", gas[1], "far", gas[2], "wall", settings, "ghost",
                   ghosts));
     } else {
       settings = Row.of(FluxStreaming.SURFACE);
       kernel =
           context.bind(
               method.reflection(),
-              Map.of("near", gas.get(0), "next", gas.get(1), "surface", settings, "ghost", ghosts));
+              Map.of("near", gas[0], "next", gas[1], "surface", settings, "ghost", ghosts));
     }
     normalSlot = settings.layout().slot("normal_x");
   }
 
   /**
-   * Asks for a ghost in an entry of the batch, from the gas at an index of a stencil's rows.
+   * Asks for the {@link Ghost} at an index of an array, in an entry of the batch, from the gas at
+   * an index of a stencil's rows.
    *
    * @param force the body force there
    * @param forHeat whether a slip surface that is reflected shows its temperature
    */
-  void add(Ghost ghost, int entry, List<Row> stencil, int index, double[] force, boolean forHeat) {
-    for (int n = 0; n < ghost.gasPlaces().length; n++) {
-      stencil
-          .get(ghost.gasPlaces()[n])
-          .copyCell(index, gas.get(n), count, gas.get(n).layout().size());
+  void add(
+      double[] ghost,
+      int at,
+      int entry,
+      List<Row> stencil,
+      int index,
+      double[] force,
+      boolean forHeat) {
+    for (int n = 0; n < (model.fitsBodies() ? 3 : 2); n++) {
+      stencil.get((int) ghost[at + Ghost.GAS + n]).copyCell(index, gas[n], count, moments);
     }
-    for (int slot = 0; slot < ghost.settings().length; slot++) {
-      settings.set(slot, count, ghost.settings()[slot]);
+    for (int slot = 0; slot < (model.fitsBodies() ? REST : normalSlot); slot++) {
+      settings.set(slot, count, ghost[at + Ghost.SETTINGS + slot]);
     }
     for (int a = 0; a < model.dimensions(); a++) {
       int along = (a + method.firstAxis(axis)) % model.dimensions();
@@ -81,13 +82,13 @@ final class BodyGhosts {
         // An earlier sweep's pressure has already taken back the whole step's kick.
         settings.set(REST + a, count, along < axis ? -force[along] : force[along]);
       }
-      settings.set(normalSlot + a, count, ghost.surface().normal(along));
+      settings.set(normalSlot + a, count, ghost[at + Ghost.NORMAL + along]);
     }
-    if (!model.fitsBodies() && !forHeat && ghost.surface().body().isSlip()) {
+    if (!model.fitsBodies() && !forHeat && settings.get(SLIP, count) > 0) {
       settings.set(TEMPERATURE, count, 0);
     }
     entries[count] = entry;
-    places[count++] = ghost.place();
+    places[count++] = (int) ghost[at + Ghost.PLACE];
   }
 
   /** Puts all that were asked for into the batch's rows. */

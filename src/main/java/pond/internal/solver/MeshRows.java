@@ -24,7 +24,7 @@ import pond.model.Variable;
 /**
  * This rank's blocks as rows of the whole grid: in the user's variables, or as the state arrays of
  * a checkpoint. There is one of those for each slot of a cell. The others hold the memories and
- * fluxes of sides, and the time means.
+ * fluxes of sides, the residual's last state, and the time means.
  */
 final class MeshRows {
   private static final CellArray NOTHING = new CellArray(new Box(0, 0, 0, 0, 0, 0), 0);
@@ -72,6 +72,7 @@ final class MeshRows {
             block -> fluxes(block, side));
       }
     }
+    addExtras("residual.", Changes.names(setup), Box.of(setup.grid()), BlockState::lastMeasured);
     addExtras(
         MeanFlow.PREFIX,
         BlockMeans.names(setup),

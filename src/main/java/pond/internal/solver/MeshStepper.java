@@ -39,7 +39,7 @@ final class MeshStepper implements Stepper {
   private final StepLength length;
   private final LookAhead lookAhead;
   private final MeshRows rows;
-  private final RatesOfChange rates;
+  private final Changes changes;
   private double time;
   private double lastStep;
   private long steps;
@@ -61,7 +61,7 @@ final class MeshStepper implements Stepper {
             .toList();
     length = new StepLength(setup);
     lookAhead = new LookAhead(setup, blocks, length, ranks, threads);
-    rates = new RatesOfChange(setup, blocks);
+    changes = new Changes(setup, blocks);
     rows = new MeshRows(setup, blocks);
     rows.initialise(threads);
     timeStep = new TimeStep(setup, mesh, blocks, ranks, threads, profile);
@@ -88,7 +88,7 @@ final class MeshStepper implements Stepper {
               time));
     }
     holdLoads(step, full);
-    rates.beforeStep(threads);
+
     for (int halvings = 0; ; halvings++, step /= 2) {
       double next = StepLength.timeAfter(time, step, until);
       if (!(next > time)) {
@@ -203,8 +203,8 @@ final class MeshStepper implements Stepper {
   }
 
   @Override
-  public double[] ratesOfChange() {
-    return rates.measure(lastStep, ranks, threads);
+  public double[] changes() {
+    return changes.measure(ranks, threads);
   }
 
   @Override

@@ -3,6 +3,7 @@ package pond.internal.solver;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import pond.internal.physics.BodyForce;
 import pond.model.Case;
@@ -15,13 +16,15 @@ import pond.model.Side;
  */
 public final class Residual {
   /**
-   * It is measured in the first step, and in every tenth, since that takes a pass over the grid.
+   * Rates are means over so many steps. A steady shock flickers with a period of a few steps, which
+   * this cancels.
    */
-  private static final int STEPS_APART = 10;
+  private static final int STEPS_APART = 24;
 
   /** The names in a checkpoint. */
   private static final String LATEST = "residual";
 
+  private static final String TIME = "residual.time";
   private static final String LEAST = "residual.least";
   private static final String LARGEST = "residual.largest.";
 
@@ -36,6 +39,10 @@ public final class Residual {
     if (limit.isPresent()) {
       numbers.putAll(saved);
       numbers.keySet().removeIf(name -> !name.startsWith(LATEST));
+      if (!numbers.containsKey(TIME)) {
+        stepper.changes();
+        numbers.put(TIME, stepper.time());
+      }
     }
   }
 
@@ -44,7 +51,8 @@ public final class Residual {
     if (limit.isEmpty() || (stepper.steps() % STEPS_APART != 0 && numbers.containsKey(LATEST))) {
       return;
     }
-    double[] rates = stepper.ratesOfChange();
+    double span = stepper.time() - Objects.requireNonNull(numbers.put(TIME, stepper.time()));
+    double[] rates = Arrays.stream(stepper.changes()).map(change -> change / span).toArray();
     double residual = 0;
     boolean hasMoved = false;
     for (int n = 0; n < rates.length; n++) {

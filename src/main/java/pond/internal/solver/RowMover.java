@@ -110,10 +110,13 @@ final class RowMover {
   void endWrite(BlockState block, int i, int j, int k, int count) {
     Bodies bodies = block.bodies();
     CellArray next = block.next().cells();
-    for (int n = 0; bodies.touch(j, k) && n < count; n++) {
-      for (int slot = 0; bodies.isSolid(i + n, j, k) && slot < layout.stored(); slot++) {
-        next.row(j, k)[next.at(slot, i + n)] =
-            block.present().cells().row(j, k)[next.at(slot, i + n)];
+    double[] from = block.present().cells().row(j, k);
+    int[] runs = bodies.solidRuns(j, k);
+    for (int run = 0; run < runs.length; run += 2) {
+      int first = Math.max(runs[run], i);
+      int length = Math.min(runs[run + 1], i + count) - first;
+      for (int slot = 0; length > 0 && slot < layout.stored(); slot++) {
+        System.arraycopy(from, next.at(slot, first), next.row(j, k), next.at(slot, first), length);
       }
     }
     inspect(bodies, i, j, k, count);
@@ -205,12 +208,16 @@ final class RowMover {
   }
 
   private void inspect(Bodies bodies, int i, int j, int k, int count) {
-    noteFailures(extras, CellLayout.HEALTH, bodies, model.axes() - 1, i, j, k, count);
-    for (int n = 0; bodies.touch(j, k) && n < count; n++) {
-      if (bodies.isSolid(i + n, j, k)) {
-        extras.set(CellLayout.SIGNAL_RATE, n, 0);
-      }
+    int[] runs = bodies.solidRuns(j, k);
+    for (int run = 0; run < runs.length; run += 2) {
+      int at = extras.index(CellLayout.SIGNAL_RATE, 0);
+      Arrays.fill(
+          extras.values(),
+          at + Math.clamp(runs[run] - i, 0, count),
+          at + Math.clamp(runs[run + 1] - i, 0, count),
+          0);
     }
+    noteFailures(extras, CellLayout.HEALTH, bodies, model.axes() - 1, i, j, k, count);
     if (bodies.exist()) {
       // The next row's solid cells would wipe these out.
       collectSignalRates(count);

@@ -37,10 +37,10 @@ public interface Stepper extends Flow, AutoCloseable {
   List<List<SurfaceElement>> surfaces();
 
   /**
-   * The root mean square over the fluid cells of the rate of change of mass, momentum, energy and
-   * each tracer. Ask only straight after a step that succeeded.
+   * The root mean square over the fluid cells of the change since the last call, in mass, momentum,
+   * energy and each tracer. Only for a case that may stop when steady.
    */
-  double[] ratesOfChange();
+  double[] changes();
 
   /** Mixes the present state into the time means, with a share of their whole weight. */
   void addToMeans(double share);

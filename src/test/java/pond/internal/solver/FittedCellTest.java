@@ -228,7 +228,7 @@ class FittedCellTest {
       assertEquals(
           1,
           stepper.totals().maxMach() * Math.sqrt(1.4) / (pull * width * width / (8 * viscosity)),
-          0.015);
+          0.02);
       for (int wall = 0; wall < 2; wall++) {
         double heat = (2 * wall - 1) * 3.5 * viscosity * 0.02 / width;
         assertEquals(

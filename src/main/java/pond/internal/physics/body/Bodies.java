@@ -48,6 +48,7 @@ public final class Bodies {
   }
 
   private static final BodyFace[] NONE = {};
+  private static final int[] NO_RUNS = {};
   private static final FittedCell[] NO_CELLS = {};
 
   private final Case setup;
@@ -60,6 +61,7 @@ public final class Bodies {
   private FittedCell[][] fittedByRow = {};
   private final List<Obstacle> obstacles;
   private final boolean[] @Nullable [] solid;
+  private final int[][] solidRuns;
   private final AtomicReferenceArray<Footprint> footprints;
   private BodyFace[][][] facesByAxisAndRow = {};
 
@@ -74,6 +76,7 @@ public final class Bodies {
         new AtomicReferenceArray<>(
             Collections.nCopies(obstacles.size(), Footprint.NONE).toArray(Footprint[]::new));
     solid = new boolean[obstacles.isEmpty() ? 0 : box.rows()][];
+    solidRuns = new int[solid.length][];
     threads.run(solid.length, (_, row) -> mark(row));
   }
 
@@ -176,6 +179,11 @@ public final class Bodies {
   /** Whether any cell of a row is solid. */
   public boolean touch(int j, int k) {
     return exist() && solid[box.rowNumber(j, k)] != null;
+  }
+
+  /** The first cell and the end of each run of solid cells in a row. */
+  public int[] solidRuns(int j, int k) {
+    return exist() ? solidRuns[box.rowNumber(j, k)] : NO_RUNS;
   }
 
   public boolean isSolid(int i, int j, int k) {
@@ -309,6 +317,13 @@ public final class Bodies {
             n, new Footprint(own, new Box(first, last + 1, j, j + 1, k, k + 1)), Footprint::plus);
       }
     }
+    solidRuns[row] =
+        solid[row] == null
+            ? NO_RUNS
+            : IntStream.rangeClosed(0, marks.length)
+                .filter(n -> (n > 0 && marks[n - 1]) != (n < marks.length && marks[n]))
+                .map(n -> n + box.x0())
+                .toArray();
   }
 
   private BodyFace[] find(int axis, int reach, int j, int k) {

@@ -1,7 +1,7 @@
 package pond.internal.physics.body;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ public final class BodyFace {
   private final int i;
   private final boolean isFitted;
   private final boolean isBeyondThinPart;
-  private final List<Ghost> ghosts = new ArrayList<>();
+  private double[] ghosts = {};
   private final double[] fluxes = new double[HEAT + 1];
   private boolean isKnown;
   private @Nullable SurfacePoint wall;
@@ -67,7 +67,8 @@ public final class BodyFace {
     return isBeyondThinPart;
   }
 
-  public List<Ghost> ghosts() {
+  /** The numbers of each {@link Ghost} in turn. */
+  public double[] ghosts() {
     return ghosts;
   }
 
@@ -100,10 +101,11 @@ public final class BodyFace {
     for (int steps = 1, place = last + direction;
         place >= 0 && place < 2 * reach;
         steps++, place += direction) {
-      ghosts.add(
+      double[] ghost =
           isFitted
               ? Ghost.extrapolated(surface, last, direction, behind, steps)
-              : Ghost.reflected(surface, last, direction, behind, steps));
+              : Ghost.reflected(surface, last, direction, behind, steps);
+      ghosts = DoubleStream.concat(Arrays.stream(ghosts), Arrays.stream(ghost)).toArray();
       if (place == reach - 1 || place == reach) {
         wall = surface;
         towardsSolid = direction;

@@ -95,7 +95,7 @@ final class Corners {
     for (int a = 0; a < axes; a++) {
       point[a] =
           bound(corner, a, cell[a] == corner[a]) + (a == axis ? direction * surface.distance() : 0);
-      normal[a] = surface.normal(a) * coordinates.gap(a, corner[a]);
+      normal[a] = surface.normal()[a] * coordinates.gap(a, corner[a]);
     }
     return new Plane(point, unit(normal));
   }

@@ -87,9 +87,9 @@ public final class SurfacePoint {
     return body().temperature().orElse(0) * setup.gas().gasConstant();
   }
 
-  /** A component of the unit normal, which points into the body. */
-  public double normal(int along) {
-    return normal[along];
+  /** Of unit length, into the body. */
+  double[] normal() {
+    return normal;
   }
 
   private void findNormal() {

@@ -106,8 +106,12 @@ public final class Row {
 
   /** Copies the first slots of one cell. */
   public void copyCell(int cell, Row to, int toCell, int slots) {
-    for (int slot = 0; slot < slots; slot++) {
-      to.set(slot, toCell, get(slot, cell));
+    double[] source = values;
+    double[] target = to.values;
+    int read = origin + cell;
+    int written = to.origin + toCell;
+    for (int left = slots; left > 0; left--, read += stride, written += to.stride) {
+      target[written] = source[read];
     }
   }
 

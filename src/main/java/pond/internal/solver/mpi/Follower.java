@@ -44,7 +44,7 @@ final class Follower {
         case FORCES -> stepper.obstacleForces();
         case LOADS -> stepper.loads();
         case SURFACES -> stepper.surfaces();
-        case RATES -> stepper.ratesOfChange();
+        case CHANGES -> stepper.changes();
         case ADD_TO_MEANS -> stepper.addToMeans(real(0));
         case PROFILE -> stepper.profile();
         case SEND_ROWS -> sendRows(whole(0), whole(1), whole(2), whole(3));

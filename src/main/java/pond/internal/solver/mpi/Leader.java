@@ -74,9 +74,9 @@ final class Leader implements Stepper {
   }
 
   @Override
-  public double[] ratesOfChange() {
-    Order.RATES.give(ranks, 0);
-    return stepper.ratesOfChange();
+  public double[] changes() {
+    Order.CHANGES.give(ranks, 0);
+    return stepper.changes();
   }
 
   @Override

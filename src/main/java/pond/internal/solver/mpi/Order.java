@@ -14,7 +14,7 @@ enum Order {
   FORCES,
   LOADS,
   SURFACES,
-  RATES,
+  CHANGES,
   /** Takes the bits of the share. */
   ADD_TO_MEANS,
   PROFILE,

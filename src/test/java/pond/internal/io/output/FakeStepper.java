@@ -143,8 +143,8 @@ public final class FakeStepper implements Stepper {
   }
 
   @Override
-  public double[] ratesOfChange() {
-    throw new UnsupportedOperationException();
+  public double[] changes() {
+    return new double[3];
   }
 
   @Override

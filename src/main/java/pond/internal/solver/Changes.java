@@ -11,10 +11,8 @@ import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.model.Case;
 
-/**
- * How fast the latest step changed the conserved quantities. Both its states must still be held.
- */
-final class RatesOfChange {
+/** How far the conserved quantities have changed since they were last measured. */
+final class Changes {
   /** A change by this share of a quantity's own scale is round-off, which never dies away. */
   private static final double NOISE = 1e-14;
 
@@ -31,40 +29,31 @@ final class RatesOfChange {
   private final int tracers;
   private final int quantities;
 
-  /**
-   * Each block's tracers before the latest step, whose diffusion overwrites both of their arrays.
-   */
-  private final List<CellArray> earlierTracers;
-
-  RatesOfChange(Case setup, List<BlockState> blocks) {
+  Changes(Case setup, List<BlockState> blocks) {
     this.blocks = blocks;
     energySlot = new CellLayout(Model.of(setup)).energy();
-    tracers = setup.steady().isPresent() ? setup.tracers().size() : 0;
+    tracers = setup.tracers().size();
     quantities = FIRST_TRACER + tracers;
-    earlierTracers =
-        tracers == 0
-            ? List.of()
-            : blocks.stream()
-                .map(block -> new CellArray(block.block().withGhosts(), tracers))
-                .toList();
   }
 
-  void beforeStep(ThreadPool threads) {
-    for (int n = 0; n < earlierTracers.size(); n++) {
-      CellArray from = blocks.get(n).tracers().present();
-      CellArray to = earlierTracers.get(n);
-      RowGroups.forEach(
-          blocks.get(n).block().cells(),
-          threads,
-          (_, j, k) -> System.arraycopy(from.row(j, k), 0, to.row(j, k), 0, tracers * to.stride()));
-    }
+  /**
+   * The slots that a block keeps of the last measure; none unless the case may stop when steady.
+   */
+  static List<String> names(Case setup) {
+    CellLayout cells = new CellLayout(Model.of(setup));
+    return setup.steady().isEmpty()
+        ? List.of()
+        : Stream.concat(
+                cells.row().slots().stream().limit(cells.energy() + 1),
+                setup.tracers().stream().map(tracer -> StateArray.TRACER + tracer.name()))
+            .toList();
   }
 
   /**
    * The root mean square over all ranks' fluid cells, for mass, momentum, energy and each tracer's
    * mass. One that is mere round-off counts as zero.
    */
-  double[] measure(double dt, Ranks ranks, ThreadPool threads) {
+  double[] measure(Ranks ranks, ThreadPool threads) {
     // The squares of the changes, then those of the values, and last the count of cells.
     List<ExactSums> parts =
         Stream.generate(() -> new ExactSums(2 * quantities + 1)).limit(threads.size()).toList();
@@ -80,7 +69,7 @@ final class RatesOfChange {
     // In gas at rest, the round-off in momentum comes from the pressure.
     scales[MOMENTUM] += Math.sqrt(scales[MASS]) * Math.sqrt(scales[ENERGY]);
     return IntStream.range(0, quantities)
-        .mapToDouble(n -> norms[n] <= NOISE * scales[n] ? 0 : norms[n] / norms[2 * quantities] / dt)
+        .mapToDouble(n -> norms[n] <= NOISE * scales[n] ? 0 : norms[n] / norms[2 * quantities])
         .toArray();
   }
 
@@ -88,7 +77,8 @@ final class RatesOfChange {
     BlockState block = blocks.get(number);
     CellArray cells = block.present().cells();
     double[] now = cells.row(j, k);
-    double[] before = block.next().cells().row(j, k);
+    CellArray earlier = block.lastMeasured();
+    double[] before = earlier.row(j, k);
     for (int i = block.block().cells().x0(); i < block.block().cells().x1(); i++) {
       if (block.bodies().isSolid(i, j, k)) {
         continue;
@@ -96,23 +86,24 @@ final class RatesOfChange {
       sums.add(2 * quantities, 1);
       for (int slot = 0; slot <= energySlot; slot++) {
         int quantity = slot == CellLayout.DENSITY ? MASS : slot == energySlot ? ENERGY : MOMENTUM;
-        add(quantity, before[cells.at(slot, i)], now[cells.at(slot, i)], sums);
+        add(quantity, before, earlier.at(slot, i), now[cells.at(slot, i)], sums);
       }
       int density = cells.at(CellLayout.DENSITY, i);
       for (int n = 0; n < tracers; n++) {
-        CellArray earlier = earlierTracers.get(number);
-        int at = earlier.at(n, i);
+        CellArray fractions = block.tracers().present();
         add(
             FIRST_TRACER + n,
-            before[density] * earlier.row(j, k)[at],
-            now[density] * block.tracers().present().row(j, k)[at],
+            before,
+            earlier.at(energySlot + 1 + n, i),
+            now[density] * fractions.row(j, k)[fractions.at(n, i)],
             sums);
       }
     }
   }
 
-  private void add(int quantity, double before, double now, ExactSums sums) {
-    sums.add(quantity, (now - before) * (now - before));
+  private void add(int quantity, double[] before, int at, double now, ExactSums sums) {
+    sums.add(quantity, (now - before[at]) * (now - before[at]));
+    before[at] = now;
     sums.add(quantities + quantity, now * now);
   }
 }
