@@ -27,7 +27,7 @@ final class MetricsLoader {
     }
   }
 
-  /** For a kernel that finishes them. */
+  /** For a kernel that finishes them, or collides them under a force. */
   void loadCells(int i, int j, int k, int count) {
     for (int axis = 0; stretched && axis < coordinates.axes(); axis++) {
       load(Metrics.INVERSE_DX + axis, coordinates.inverseWidths(axis), axis, i, j, k, count);

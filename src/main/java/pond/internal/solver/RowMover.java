@@ -72,7 +72,9 @@ final class RowMover {
     prefetch(count);
 
     loadForce(level.force(), i, j, k, count);
-    if (model.ownTraceRate()) {
+    if (model.forced()) {
+      metrics.loadCells(i, j, k, count);
+    } else if (model.ownTraceRate()) {
       metrics.loadRadius(j, count);
     }
     if (model.varyingViscosity()) {

@@ -167,4 +167,20 @@ class StretchedGridTest {
       assertEquals(0.8 * grid.spacing(0) / (2 + Math.sqrt(3)), stepper.fullStep(), 1e-15);
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aForcedFlowKeepsItsMassAndItsBitsOnAnyBlocks(int axes) {
+    Grid grid = Scenes.grid(axes, 9, 6, 5).withSpacing(axes - 1, x -> 4 + x);
+    Case setup = Scenes.forced(Schemes.defaults(axes), grid, Seeded.rough(grid, axes, 0.2)).build();
+    assertEquals(0, Change.over(5, setup).mass(), 1e-14);
+    try (Stepper whole = Steps.after(3, setup)) {
+      System.setProperty("pond.block", "3");
+      try (Stepper cut = Steps.after(3, setup)) {
+        assertArrayEquals(Steps.state(whole), Steps.state(cut));
+      } finally {
+        System.clearProperty("pond.block");
+      }
+    }
+  }
 }
