@@ -64,6 +64,13 @@ public final class WallFlux {
             : work - energyInF(flux, face));
   }
 
+  /** Leaves the normal stresses only what the work of a sliding, adiabatic wall gives them. */
+  public void sealStresses(Row flux, int face, double[] wall, int offset) {
+    for (int axis = 0; axis < diagonal.length; axis++) {
+      flux.set(diagonal[axis], face, 2 * wall[offset + axis] * momentum(flux, face, axis) + 0.0);
+    }
+  }
+
   /** Gives an adiabatic flux the heat that an isothermal one conducts, and none of its leak. */
   public void conduct(Row flux, int face, int isothermalFace, double temperature) {
     double leak = mass(flux, isothermalFace) - mass(flux, face);

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -83,17 +82,35 @@ class GravityTest {
     }
   }
 
-  @Test
-  void soDoesANearlyInviscidOneBetweenNoSlipWalls() {
+  @ParameterizedTest
+  @CsvSource({"1.4, 1e-5", "1.6666, 1e-6"})
+  void soDoesANearlyInviscidOneBetweenNoSlipWalls(double gamma, double viscosity) {
     Grid grid = Grid.of(new int[] {LAYERS}, new double[] {0}, new double[] {2});
     State start = Scenes.uniform(1, 1).with(Variable.RHO, (x, y, z, t) -> Math.exp(-x));
     Case setup =
-        Scenes.periodic(Schemes.defaults(1), grid, Scenes.INVISCID.withViscosity(1e-5), start)
+        Scenes.periodic(Schemes.defaults(1), grid, Gas.ideal(gamma).withViscosity(viscosity), start)
             .boundaries(Boundary.wall(State.empty()))
             .acceleration(0, Field.constant(-1))
             .build();
-    try (Stepper stepper = Steps.after(2000, setup)) {
+    try (Stepper stepper = Steps.after(6000, setup)) {
       assertEquals(0, stepper.totals().maxMach(), 5e-5);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-6, -1", "1e-6, 1", "2e-5, -1"})
+  void andBetweenIsothermalOnes(double viscosity, double force) {
+    Grid grid = Grid.of(new int[] {LAYERS}, new double[] {-1}, new double[] {1});
+    State start = Scenes.uniform(1, 1).with(Variable.RHO, (x, y, z, t) -> Math.exp(force * x));
+    Case setup =
+        Scenes.periodic(Schemes.defaults(1), grid, Scenes.INVISCID.withViscosity(viscosity), start)
+            .boundaries(Boundary.wall(State.empty().with(Variable.T, 1)))
+            .acceleration(0, Field.constant(force))
+            .build();
+    try (Stepper stepper = Steps.after(4000, setup)) {
+      assertEquals(0, stepper.totals().maxMach(), 1e-5);
+      assertEquals(1, stepper.totals().minTemperature(), 1e-3);
+      assertEquals(1, stepper.totals().maxTemperature(), 1e-3);
     }
   }
 

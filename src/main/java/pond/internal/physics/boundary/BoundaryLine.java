@@ -157,9 +157,18 @@ public final class BoundaryLine {
     }
     Primitives first = inside[0];
     read(0, first);
-    double viscosity = properties.viscosity(first.temperature() / properties.gasConstant());
+    return Math.sqrt(square) / (viscosity(first) + first.pressure * step / 2);
+  }
+
+  /** The diffusivity of heat, times the density. */
+  double conduction(Primitives state) {
+    return viscosity(state) / properties.prandtl();
+  }
+
+  private double viscosity(Primitives state) {
+    double viscosity = properties.viscosity(state.temperature() / properties.gasConstant());
     // The next collision reports a viscosity that makes no sense.
-    return Math.sqrt(square) / ((viscosity > 0 ? viscosity : 0) + first.pressure * step / 2);
+    return viscosity > 0 ? viscosity : 0;
   }
 
   int face() {

@@ -19,6 +19,9 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
 
   private static final int VELOCITY = 1;
 
+  /** In cells, for cells as high as the scale height. */
+  private static final double LEAST_FREE_PATH = 0.02;
+
   private static final List<List<String>> STRESS =
       IntStream.range(0, 3)
           .mapToObj(a -> IntStream.range(0, 3).mapToObj(b -> Index.of(a, b).name("f")).toList())
@@ -105,6 +108,12 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
   @Override
   public void mendFlux(BoundaryLine line, WallFlux wall, Row flux, int index) {
     wall.noSlip(flux, index, line.values(), line.firstValue() + VELOCITY, line.value(TEMPERATURE));
+    // Under weight the ghosts are no mirror images, and what they let through would stir the gas.
+    if (line.value(TEMPERATURE) == 0
+        && line.model.forced()
+        && line.model.streaming() == Scheme.Streaming.UPWIND5) {
+      wall.sealStresses(flux, index, line.values(), line.firstValue() + VELOCITY);
+    }
   }
 
   /** Reads the wall's velocity at a face, and returns its {@link #TEMPERATURE}. */
@@ -149,8 +158,23 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
           line,
           line.layout.row().slot(HEAT_FLUX.get(line.axis())),
           layer,
-          resolved(wallT, in[0].temperature(), in[1].temperature(), in[2].temperature()));
+          damped(line)
+              * resolved(wallT, in[0].temperature(), in[1].temperature(), in[2].temperature()));
     }
+  }
+
+  /**
+   * Weight gives the heat flux that changes sign at every step a slope, on which it would feed.
+   * This falls from 1 to 0 where conduction is too weak to damp that.
+   */
+  private static double damped(BoundaryLine line) {
+    if (!line.hasWeight()) {
+      return 1;
+    }
+    Primitives first = line.inside[0];
+    double freePath = line.conduction(first) / (first.density * Math.sqrt(first.temperature()));
+    double steepness = Math.abs(line.fall(0)) / first.temperature();
+    return Math.min(freePath / (line.width() * LEAST_FREE_PATH * steepness), 1);
   }
 
   private static void flatten(BoundaryLine line, int slot, int layer, double share) {
