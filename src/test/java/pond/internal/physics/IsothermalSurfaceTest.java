@@ -1,5 +1,7 @@
 package pond.internal.physics;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +33,7 @@ class IsothermalSurfaceTest {
   @CsvSource({"1, 0", "2, 1", "3, 2"})
   void aVeryColdWallOnEitherSideOfEveryAxis(int axes, int axis) {
     for (boolean high : new boolean[] {false, true}) {
-      assertConducts(Streaming.UPWIND5, axes, Side.of(axis, high), false, 0.02, 1);
+      assertConducts(Streaming.UPWIND5, axes, Side.of(axis, high), false, 0.02);
     }
   }
 
@@ -39,7 +41,7 @@ class IsothermalSurfaceTest {
   @CsvSource({"1, 0", "2, 1", "3, 2"})
   void aVeryColdBodyOnEitherSideOfEveryAxis(int axes, int axis) {
     for (boolean high : new boolean[] {false, true}) {
-      assertConducts(Streaming.UPWIND5, axes, Side.of(axis, high), true, 0.02, 1);
+      assertConducts(Streaming.UPWIND5, axes, Side.of(axis, high), true, 0.02);
     }
   }
 
@@ -47,9 +49,9 @@ class IsothermalSurfaceTest {
   @EnumSource(Streaming.class)
   void farColderAndVeryHotSurfacesInEveryStreaming(Streaming streaming) {
     for (double temperature : new double[] {0.02, 0.002, 50}) {
-      assertConducts(streaming, 1, Side.X_LOW, false, temperature, 1);
+      assertConducts(streaming, 1, Side.X_LOW, false, temperature);
       if (streaming != Streaming.LAGRANGE) {
-        assertConducts(streaming, 1, Side.X_HIGH, true, temperature, 1);
+        assertConducts(streaming, 1, Side.X_HIGH, true, temperature);
       }
     }
   }
@@ -58,7 +60,7 @@ class IsothermalSurfaceTest {
    * The gas fills the unit length, between a surface at a side and a wall at a temperature of 1.
    */
   private static void assertConducts(
-      Streaming streaming, int axes, Side side, boolean isBody, double surface, double unused) {
+      Streaming streaming, int axes, Side side, boolean isBody, double surface) {
     int axis = side.axis();
     int solid = isBody ? 1 : 0;
     int[] cells = new int[axes];
@@ -88,19 +90,19 @@ class IsothermalSurfaceTest {
       double[] pressure = simulation.flow().values(Variable.P);
       int first = side.isHigh() ? 0 : solid;
       double mean = Arrays.stream(pressure, first, first + CELLS).average().orElseThrow();
-      double eT = 0, eP = 0;
+      // The older streamings resolve a steep end less well. The rise is that over one cell.
+      boolean isUpwind5 = streaming == Streaming.UPWIND5;
+      double rise = Math.abs(1 - surface) / CELLS;
       for (int n = first; n < first + CELLS; n++) {
         double distance = side.isHigh() ? 1 - grid.centre(axis, n) : grid.centre(axis, n);
-        eT =
-            Math.max(
-                eT,
-                Math.abs(temperature[n] - (surface + (1 - surface) * distance))
-                    / Math.abs(1 - surface)
-                    * CELLS);
-        eP = Math.max(eP, Math.abs(pressure[n] / mean - 1));
+        String where = streaming + " at " + side + ", T = " + surface + ", cell " + n;
+        assertEquals(
+            surface + (1 - surface) * distance,
+            temperature[n],
+            (isUpwind5 ? 0.5 : 1.5) * rise,
+            where);
+        assertEquals(1, pressure[n] / mean, isUpwind5 ? 0.05 : 0.35, where);
       }
-      System.out.println(
-          "XX " + streaming + side + isBody + surface + " " + (float) eT + " " + (float) eP);
     }
   }
 }
