@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import pond.model.Obstacle;
+import pond.model.Scheme;
 
 /** A case's bodies. Each must be a {@link Ball} that no ghost of a side is the image of. */
 record Balls(Domain domain, Medium medium) {
@@ -19,8 +20,21 @@ record Balls(Domain domain, Medium medium) {
     return bodyAt(cell).isPresent();
   }
 
+  /** Whether a body lies between a cell of gas and its neighbour. */
+  boolean isBlocked(int cell, int axis, int direction) {
+    return between(cell, axis, direction).isPresent();
+  }
+
+  Obstacle bodyBeyond(int cell, int axis, int direction) {
+    return between(cell, axis, direction).orElseThrow();
+  }
+
+  boolean areFitted() {
+    return domain.setup().scheme().streaming() == Scheme.Streaming.UPWIND5;
+  }
+
   /**
-   * The flux through the face above a cell, of which at least one side is gas.
+   * The flux through the face above a cell, for the gas on one of its sides.
    *
    * @param streaming gives the flux through the middle of a stencil without solid cells
    */
@@ -28,35 +42,37 @@ record Balls(Domain domain, Medium medium) {
       List<Populations> cells,
       int cell,
       int axis,
+      boolean fromAbove,
       Function<List<Populations>, List<Particle>> streaming) {
     int above = domain.neighbour(cell, axis, 1);
-    List<Particle> flux = streaming.apply(stencil(cells, cell, axis, false));
-    if (!isSolid(cell) && !isSolid(above)) {
+    List<Particle> flux = streaming.apply(stencil(cells, cell, axis, fromAbove, false));
+    if (!fromAbove && !isBlocked(cell, axis, 1)) {
       return flux;
     }
-    Crossing crossing = isSolid(cell) ? crossing(above, axis, -1) : crossing(cell, axis, 1);
+    Crossing crossing = fromAbove ? crossing(above, axis, -1) : crossing(cell, axis, 1);
     Surface surface = surface(crossing, true);
     if (!crossing.body().isSlip()) {
       return surface.sealed(flux);
     }
-    return surface.temperature() > 0
-        ? surface.conducting(flux, streaming.apply(stencil(cells, cell, axis, true)))
+    return surface.temperature() > 0 && !areFitted()
+        ? surface.conducting(flux, streaming.apply(stencil(cells, cell, axis, fromAbove, true)))
         : flux;
   }
 
   /** The cells around a face, with ghosts from the first solid one on in either direction. */
-  private List<Populations> stencil(List<Populations> cells, int cell, int axis, boolean forHeat) {
+  private List<Populations> stencil(
+      List<Populations> cells, int cell, int axis, boolean fromAbove, boolean forHeat) {
     int reach = domain.reach();
     List<Integer> places =
         IntStream.rangeClosed(1 - reach, reach)
             .mapToObj(n -> domain.neighbour(cell, axis, n))
             .toList();
-    int low = isSolid(cell) ? reach : reach - 1;
+    int low = fromAbove ? reach : reach - 1;
     int high = low;
-    while (low > 0 && !isSolid(places.get(low - 1))) {
+    while (low > 0 && !isBlocked(places.get(low), axis, -1)) {
       low--;
     }
-    while (high + 1 < places.size() && !isSolid(places.get(high + 1))) {
+    while (high + 1 < places.size() && !isBlocked(places.get(high), axis, 1)) {
       high++;
     }
     List<Populations> gas = places.subList(low, high + 1).stream().map(cells::get).toList();
@@ -72,6 +88,11 @@ record Balls(Domain domain, Medium medium) {
 
   /** So many cells beyond the first of the gas cells, which are listed away from the body. */
   private Populations ghost(List<Populations> gas, Crossing crossing, int layer, boolean forHeat) {
+    if (areFitted()) {
+      return new Continuation(
+              gas, surface(crossing, true), crossing.body().isSlip(), crossing.distance(), layer)
+          .ghost();
+    }
     double sunk = layer - crossing.distance();
     int farthest = Math.min(gas.size(), domain.reach()) - 1;
     double place = Math.clamp(sunk - crossing.distance(), 0, farthest);
@@ -119,7 +140,7 @@ record Balls(Domain domain, Medium medium) {
 
   private Crossing crossing(int gas, int axis, int direction) {
     int solid = domain.neighbour(gas, axis, direction);
-    Obstacle body = bodyAt(solid).orElseThrow();
+    Obstacle body = bodyBeyond(gas, axis, direction);
     Ball ball = (Ball) body.inside();
     double spacing = domain.grid().spacing(axis);
     RealVector point =
@@ -130,6 +151,25 @@ record Balls(Domain domain, Medium medium) {
     RealVector normal = new ArrayRealVector(medium.dimensions());
     normal.setSubVector(0, point.mapDivide(-ball.radius()));
     return new Crossing(body, distance / spacing, normal);
+  }
+
+  /** Fitted cells also see a ball's crest, where it passes between two centres. */
+  private Optional<Obstacle> between(int cell, int axis, int direction) {
+    Optional<Obstacle> holder = bodyAt(domain.neighbour(cell, axis, direction));
+    if (holder.isPresent() || !areFitted()) {
+      return holder;
+    }
+    return domain.setup().obstacles().stream()
+        .filter(
+            body -> {
+              Ball ball = (Ball) body.inside();
+              RealVector point =
+                  ball.fromCentre(
+                      domain.centre(cell, 0), domain.centre(cell, 1), domain.centre(cell, 2));
+              return direction * point.getEntry(axis) < 0
+                  && ball.distance(point, axis) < domain.grid().spacing(axis);
+            })
+        .findFirst();
   }
 
   private Optional<Obstacle> bodyAt(int cell) {

@@ -2,10 +2,14 @@ package pond.internal.literal;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import pond.internal.physics.body.Bodies;
+import pond.internal.physics.body.FittedCell;
+import pond.internal.solver.Steps;
 import pond.model.Case;
 import pond.model.Field;
 import pond.model.Scheme;
@@ -27,6 +31,7 @@ final class LiteralFlow {
   private final Medium medium;
   private final Walls walls;
   private final Balls obstacles;
+  private final Bodies shapes;
   private final int[] inside;
   private List<Populations> cells;
   private List<Source> sources = List.of();
@@ -44,6 +49,7 @@ final class LiteralFlow {
     medium = new Medium(nodes, perAxis - 1, scheme.energy(), 1 / (setup.gas().gamma() - 1));
     walls = new Walls(domain, medium);
     obstacles = new Balls(domain, medium);
+    shapes = Steps.bodies(setup);
     inside = domain.inside();
     cells = walls.withGhosts(domain.each(this::start));
     if (hasSource()) {
@@ -104,6 +110,10 @@ final class LiteralFlow {
     if (!streamed.crossings().isEmpty() && !hasSource()) {
       cells = domain.each(cell -> worked(cell, before.get(cell), streamed, dt));
     }
+    FittedStep fitted = new FittedStep(obstacles, before, streamed, dt, lastStep);
+    cells =
+        domain.each(
+            cell -> shapeOf(cell).map(shape -> fitted.after(cell, shape)).orElse(cells.get(cell)));
     if (hasSource()) {
       sources = domain.each(cell -> source(cell, before.get(cell), dt));
       cells = domain.each(cell -> medium.inOwnFrame(fed(cell, cells.get(cell), dt).particles()));
@@ -111,6 +121,12 @@ final class LiteralFlow {
     cells = walls.withGhosts(cells);
     time += dt;
     lastStep = dt;
+  }
+
+  private Optional<FittedCell> shapeOf(int cell) {
+    return domain.isInsideUpTo(cell, 2)
+        ? shapes.fitted(domain.index(cell, 0), domain.index(cell, 1), domain.index(cell, 2))
+        : Optional.empty();
   }
 
   private Populations collided(int cell, double dt) {

@@ -9,8 +9,12 @@ import java.util.Set;
  * @param crossings by axis and cell; empty if there are no faces
  */
 record Streamed(List<Populations> cells, Set<Integer> fellBack, List<List<Crossing>> crossings) {
-  /** The mean of the mass fluxes through a cell's two faces, and its density before them. */
-  record Crossing(double massFlux, double density) {}
+  /** The fluxes through a cell's two faces, and its density before them. */
+  record Crossing(List<Particle> below, List<Particle> above, double density) {
+    double massFlux() {
+      return (Medium.density(below) + Medium.density(above)) / 2;
+    }
+  }
 
   Streamed(List<Populations> cells, Set<Integer> fellBack) {
     this(cells, fellBack, List.of());

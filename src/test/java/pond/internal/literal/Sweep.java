@@ -18,7 +18,11 @@ final class Sweep {
   private final List<Populations> cells;
   private final int axis;
   private final double stepOverSpacing;
-  private final Map<Integer, List<Particle>> fluxesAbove = new HashMap<>();
+  private final Map<End, List<Particle>> fluxes = new HashMap<>();
+  private final Set<Integer> firstOrderAbove = new HashSet<>();
+
+  /** The face above a cell, as the gas on one side sees it. That matters only at a body. */
+  private record End(int cell, boolean fromAbove) {}
 
   private Sweep(Walls walls, Balls obstacles, List<Populations> cells, int axis, double dt) {
     domain = walls.domain();
@@ -49,7 +53,9 @@ final class Sweep {
     while (failed.addAll(unsound(medium))) {
       for (int cell : failed) {
         for (int face : List.of(domain.neighbour(cell, axis, -1), cell)) {
-          fluxesAbove.put(face, fluxAbove(face, this::firstOrder));
+          if (firstOrderAbove.add(face)) {
+            fluxes.keySet().removeIf(end -> end.cell() == face);
+          }
         }
       }
     }
@@ -60,14 +66,10 @@ final class Sweep {
         List.of(
             domain.each(
                 cell ->
-                    new Streamed.Crossing(
-                        streams(cell) ? massFlux(cell) : 0, cells.get(cell).density()))));
-  }
-
-  private double massFlux(int cell) {
-    return (Medium.density(fluxAbove(domain.neighbour(cell, axis, -1)))
-            + Medium.density(fluxAbove(cell)))
-        / 2;
+                    streams(cell)
+                        ? new Streamed.Crossing(
+                            fluxBelow(cell), fluxAbove(cell), cells.get(cell).density())
+                        : new Streamed.Crossing(List.of(), List.of(), cells.get(cell).density()))));
   }
 
   private boolean streams(int cell) {
@@ -83,18 +85,25 @@ final class Sweep {
 
   private List<Particle> updated(int cell) {
     List<Particle> all = new ArrayList<>(cells.get(cell).particles());
-    all.addAll(Particle.scaled(fluxAbove(domain.neighbour(cell, axis, -1)), stepOverSpacing));
+    all.addAll(Particle.scaled(fluxBelow(cell), stepOverSpacing));
     all.addAll(Particle.scaled(fluxAbove(cell), -stepOverSpacing));
     return all;
   }
 
   private List<Particle> fluxAbove(int cell) {
-    return fluxesAbove.computeIfAbsent(cell, _ -> fluxAbove(cell, this::highOrder));
+    return fluxes.computeIfAbsent(new End(cell, false), this::flux);
   }
 
-  private List<Particle> fluxAbove(
-      int cell, Function<List<Populations>, List<Particle>> streaming) {
-    return walls.sealed(cell, axis, obstacles.flux(cells, cell, axis, streaming));
+  private List<Particle> fluxBelow(int cell) {
+    return fluxes.computeIfAbsent(
+        new End(domain.neighbour(cell, axis, -1), obstacles.isBlocked(cell, axis, -1)), this::flux);
+  }
+
+  private List<Particle> flux(End end) {
+    Function<List<Populations>, List<Particle>> streaming =
+        firstOrderAbove.contains(end.cell()) ? this::firstOrder : this::highOrder;
+    return walls.sealed(
+        end.cell(), axis, obstacles.flux(cells, end.cell(), axis, end.fromAbove(), streaming));
   }
 
   private List<Particle> highOrder(List<Populations> stencil) {

@@ -3,6 +3,9 @@ package pond.internal.solver;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import pond.internal.parallel.Ranks;
+import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.body.Bodies;
 import pond.model.Case;
 import pond.model.Execution;
 import pond.model.Execution.Kernels;
@@ -68,5 +71,12 @@ public final class Steps {
     assertEquals(expected.loads(), actual.loads(), what);
     assertEquals(expected.surfaces(), actual.surfaces(), what);
     assertArrayEquals(expected.obstacleForces(), actual.obstacleForces(), what);
+  }
+
+  /** The bodies of a case that is one block, with their fitted cells. */
+  public static Bodies bodies(Case setup) {
+    try (ThreadPool threads = Solver.newPool(1, SCALAR)) {
+      return Bodies.of(setup, Solver.mesh(setup, 1).blocksOf(0), Ranks.alone(), threads).getFirst();
+    }
   }
 }
