@@ -25,6 +25,9 @@ final class ObstacleRules {
    */
   private static final int CORNER = 3;
 
+  /** Fitted cells look for a body at this many points on the way from one centre to the next. */
+  private static final int SAMPLES = 32;
+
   private final Grid grid;
   private final Obstacle obstacle;
 
@@ -37,7 +40,9 @@ final class ObstacleRules {
     List<String> warnings = new ArrayList<>();
     for (Obstacle obstacle : setup.obstacles()) {
       ObstacleRules rules = new ObstacleRules(setup.grid(), obstacle);
-      rules.thinPart().ifPresent(warnings::add);
+      rules
+          .thinPart(setup.scheme().streaming() == Scheme.Streaming.UPWIND5)
+          .ifPresent(warnings::add);
       for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
         if (setup.boundary(Side.of(axis, false)).getFirst().type() == Boundary.Type.PERIODIC) {
           rules.cutAlong(axis).ifPresent(warnings::add);
@@ -47,29 +52,48 @@ final class ObstacleRules {
     return warnings;
   }
 
-  private Optional<String> thinPart() {
+  private Optional<String> thinPart(boolean isFitted) {
     return LongStream.range(0, Math.min(MOST_POINTS, POINTS_IN_CELL * grid.cellCount()))
         .mapToObj(this::point)
-        .filter(point -> holds(point) && axes().anyMatch(axis -> isThin(point, axis)))
+        .filter(point -> holds(point) && axes().anyMatch(axis -> isThin(point, axis, 1, 1)))
+        .flatMap(
+            point -> loss(point, isFitted).map(what -> describe(what + " near", point)).stream())
         .findFirst()
-        .map(
-            point ->
-                describe("is thinner than a cell near", point)
-                    + ", where gas may pass through it; use finer cells");
+        .map(text -> text + ", where gas may pass through it; use finer cells");
   }
 
-  /** Whether the body lies between two centres along an axis, and is nowhere near much thicker. */
-  private boolean isThin(double[] point, int axis) {
-    if (centresHeld(point, axis) > 0) {
+  /** Why the grid loses a part that is thinner than a cell, if it does. */
+  private Optional<String> loss(double[] point, boolean isFitted) {
+    if (!isFitted) {
+      return Optional.of("is thinner than a cell");
+    }
+    if (axes().anyMatch(a -> isThin(point, a, SAMPLES, 1) && isThin(point, a, SAMPLES, SAMPLES))) {
+      return Optional.of("is thinner than 1/" + SAMPLES + " of a cell");
+    }
+    return axes().anyMatch(axis -> crossesLinkNear(point, axis))
+        ? Optional.empty()
+        : Optional.of("is a rod or a speck that misses the lines between the cells' centres");
+  }
+
+  /**
+   * Whether the body lies between two planes across an axis, and is nowhere near much thicker.
+   *
+   * @param planes from one centre to the next
+   * @param steps in a cell, of the search for a thicker part
+   */
+  private boolean isThin(double[] point, int axis, int planes, int steps) {
+    if (planesHeld(point, axis, planes) > 0) {
       return false;
     }
     int first = (axis + 1) % 3;
     int second = (axis + 2) % 3;
     for (int m = -reach(first); m <= reach(first); m++) {
       for (int n = -reach(second); n <= reach(second); n++) {
-        int held = centresHeld(shifted(shifted(point, first, m), second, n), axis);
-        double[] further = shifted(shifted(point, first, 2 * m), second, 2 * n);
-        if (held == 2 || (held == 1 && centresHeld(further, axis) == 2)) {
+        double along = (double) m / steps;
+        double across = (double) n / steps;
+        int held = planesHeld(shifted(shifted(point, first, along), second, across), axis, planes);
+        double[] further = shifted(shifted(point, first, 2 * along), second, 2 * across);
+        if (held == 2 || (held == 1 && planesHeld(further, axis, planes) == 2)) {
           return false;
         }
       }
@@ -77,20 +101,47 @@ final class ObstacleRules {
     return true;
   }
 
+  /** Whether it cuts a line of centres along an axis, within about a cell of a point. */
+  private boolean crossesLinkNear(double[] point, int axis) {
+    int first = (axis + 1) % 3;
+    int second = (axis + 2) % 3;
+    for (int line = 0; line < 9; line++) {
+      double[] onLine = centred(centred(point, first, line % 3 - 1), second, line / 3 - 1);
+      for (int n = -2 * SAMPLES; n <= 2 * SAMPLES; n++) {
+        if (holds(shifted(onLine, axis, (double) n / SAMPLES))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A point moved along an axis to the centre that is so many cells on. */
+  private double[] centred(double[] point, int axis, int cells) {
+    if (axis >= grid.dimensions()) {
+      return point;
+    }
+    int cell = Math.clamp(grid.cellAt(axis, point[axis]) + (long) cells, 0, grid.cells(axis) - 1);
+    return moved(point, axis, grid.centre(axis, cell));
+  }
+
   private int reach(int axis) {
     return axis < grid.dimensions() ? CORNER : 0;
   }
 
-  /** How many of the two planes of centres around a point the body reaches, in line with it. */
-  private int centresHeld(double[] point, int axis) {
+  /** How many of the two planes around a point the body reaches, in line with it. */
+  private int planesHeld(double[] point, int axis, int planes) {
     int cell = grid.cellAt(axis, point[axis]);
     int below = point[axis] < grid.centre(axis, cell) ? cell - 1 : cell;
     if (below < 0 || below + 1 >= grid.cells(axis)) {
       // A sliver along a side lets no gas through.
       return 2;
     }
-    return (holds(moved(point, axis, grid.centre(axis, below))) ? 1 : 0)
-        + (holds(moved(point, axis, grid.centre(axis, below + 1))) ? 1 : 0);
+    double gap = (grid.centre(axis, below + 1) - grid.centre(axis, below)) / planes;
+    double low =
+        grid.centre(axis, below) + gap * Math.floor((point[axis] - grid.centre(axis, below)) / gap);
+    return (holds(moved(point, axis, low)) ? 1 : 0)
+        + (holds(moved(point, axis, low + gap)) ? 1 : 0);
   }
 
   private Optional<String> cutAlong(int axis) {
@@ -119,8 +170,11 @@ final class ObstacleRules {
     return point;
   }
 
-  private double[] shifted(double[] point, int axis, int cells) {
-    return moved(point, axis, point[axis] + cells * grid.spacing(axis));
+  private double[] shifted(double[] point, int axis, double cells) {
+    return cells == 0
+        ? point
+        : moved(
+            point, axis, point[axis] + cells * grid.width(axis, grid.cellAt(axis, point[axis])));
   }
 
   private static double[] moved(double[] point, int axis, double coordinate) {

@@ -26,8 +26,12 @@ import pond.model.Execution;
  * @param bodies the cells of each obstacle; empty if the grid was only sampled
  */
 public record Outlook(double step, double cflNumber, double mach, List<Extent> bodies) {
-  /** How many cells a body fills, and the smallest box that holds them. */
-  public record Extent(long cells, Box box) {}
+  /** The cells that a body fills, the faces that its thin parts close, and the box round all. */
+  public record Extent(long cells, long faces, Box box) {
+    private static Extent of(Bodies.Footprint solid, Bodies.Footprint thin) {
+      return new Extent(solid.cells(), thin.cells(), solid.plus(thin).box());
+    }
+  }
 
   /** A sample is this many small boxes along each axis, and this many cells along their edges. */
   private static final int[] BOXES = {1024, 64, 12};
@@ -112,7 +116,9 @@ public record Outlook(double step, double cflNumber, double mach, List<Extent> b
           step,
           step * rate,
           Arrays.stream(most).mapToDouble(part -> part[1]).max().orElseThrow(),
-          Arrays.stream(footprints).map(body -> new Extent(body.cells(), body.box())).toList());
+          IntStream.range(0, footprints.length)
+              .mapToObj(n -> Extent.of(footprints[n], allBodies.getFirst().thinFootprint(n)))
+              .toList());
     }
   }
 }

@@ -79,6 +79,13 @@ final class CheckCommand extends Subcommand {
     StringJoiner text =
         new StringJoiner(", ")
             .add(Units.count(body.cells()) + (body.cells() == 1 ? " cell" : " cells"));
+    if (body.faces() > 0) {
+      text.add(
+          "closes "
+              + Units.count(body.faces())
+              + (body.faces() == 1 ? " face" : " faces")
+              + " between cells of gas");
+    }
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       text.add(
           "xyz".charAt(axis)

@@ -34,12 +34,12 @@ record Integrals(double mass, double momentumX, double kinetic, double internal)
     double[] ux = read(flow, Variable.UX, j, k);
     double[] uy = read(flow, Variable.UY, j, k);
     double[] uz = grid.dimensions() == 3 ? read(flow, Variable.UZ, j, k) : new double[rho.length];
-    boolean[] solid = new boolean[rho.length];
-    flow.readSolidRow(j, k, solid);
+    double[] volumes = new double[rho.length];
+    flow.readVolumeRow(j, k, volumes);
     double heatCapacity = 1 / (flow.setup().gas().gamma() - 1);
     Integrals sum = new Integrals(0, 0, 0, 0);
     for (int i = 0; i < rho.length; i++) {
-      double volume = solid[i] ? 0 : grid.cellVolume();
+      double volume = volumes[i];
       double mass = volume * rho[i];
       double square = ux[i] * ux[i] + uy[i] * uy[i] + uz[i] * uz[i];
       sum =

@@ -139,12 +139,15 @@ public final class Bodies {
    */
   private static void requireVisible(Case setup, double[] counts, ThinParts thin) {
     for (int n = 0; n < setup.obstacles().size(); n++) {
-      if (counts[n] == 0 && thin.count(n) == 0) {
+      if (counts[n] == 0 && thin.footprint(n, setup.grid()).cells() == 0) {
         throw new InvalidCaseException(
             "obstacle",
             "\""
                 + setup.obstacles().get(n).name()
-                + "\" holds no cell's centre: it is outside the grid, or thinner than a cell");
+                + "\" holds no cell's centre"
+                + (Model.of(setup).fitsBodies()
+                    ? ", and parts no two: it is outside the grid, or too small or thin for its cells"
+                    : ": it is outside the grid, or thinner than a cell"));
       }
     }
     if (counts[setup.obstacles().size()] == 0) {
@@ -170,6 +173,11 @@ public final class Bodies {
   /** That of an obstacle among the block's own cells. */
   public Footprint footprint(int obstacle) {
     return footprints.get(obstacle);
+  }
+
+  /** The faces that its thin parts close, in the whole grid. */
+  public Footprint thinFootprint(int obstacle) {
+    return thinParts.footprint(obstacle, setup.grid());
   }
 
   public boolean exist() {

@@ -98,9 +98,18 @@ public final class ThinParts {
             .toArray());
   }
 
-  /** How many links an obstacle blocks. */
-  public long count(int obstacle) {
-    return obstacles.values().stream().filter(each -> each == obstacle).count();
+  /** How many links an obstacle blocks, and the box that holds their faces. */
+  Bodies.Footprint footprint(int obstacle, Grid grid) {
+    Bodies.Footprint all = Bodies.Footprint.NONE;
+    for (Map.Entry<Long, Integer> link : obstacles.entrySet()) {
+      if (link.getValue() == obstacle) {
+        int axis = (int) (link.getKey() % 3);
+        int[] cell = cellOf(grid, link.getKey());
+        Box above = new Box(cell[0], cell[0] + 1, cell[1], cell[1] + 1, cell[2], cell[2] + 1);
+        all = all.plus(new Bodies.Footprint(1, above.with(axis, cell[axis], cell[axis])));
+      }
+    }
+    return all;
   }
 
   boolean exist() {

@@ -50,8 +50,28 @@ class CheckCommandTest {
         "hypot(x - 1.95, y - 0.5) < 0.2 | cut off by a periodic side at x = 2",
         "hypot(x - 1, y) < 0.2 | cut off by a periodic side"
       })
-  void warnsOfWhatTheGridLosesOfABody(String inside, String warning) {
-    check(obstacle(inside)).exits(0).says("obstacle1", warning);
+  void warnsOfWhatGhostCellsLoseOfABody(String inside, String warning) {
+    check(obstacle(inside), "scheme.streaming='conservative'").exits(0).says("obstacle1", warning);
+  }
+
+  @Test
+  void warnsOfWhatFittedCellsLose() {
+    check(obstacle("x < 0.3 or (abs(sin(40*y)) < 0.015 and x < 1.9)"))
+        .exits(0)
+        .says("obstacle1", "thinner than 1/32 of a cell");
+    check(
+            "grid={cells=[20,8,8], lower=[0,0,0], upper=[2,1,1]}",
+            obstacle("x < 0.3 or (hypot(y - 0.5, z - 0.5) < 0.05 and x < 1.9)"))
+        .exits(0)
+        .says("obstacle1", "is a rod");
+  }
+
+  @Test
+  void givesTheFacesAndExtentOfAThinPlate() {
+    check(obstacle("x > 0.5 and x < 1 and abs(y - 0.5) < 0.005"))
+        .exits(0)
+        .prints(
+            "fills 0 cells, closes 10 faces between cells of gas, x from 0.5 to 1, y from 0.5 to 0.5");
   }
 
   @ParameterizedTest
@@ -59,9 +79,11 @@ class CheckCommandTest {
       strings = {
         "hypot(x - 1, y - 0.5) < 0.2",
         "x < 1.5 and abs(y - 0.5) < 0.2*(x - 0.3)",
+        "abs(x - 1) < 0.5 and abs(y - 0.5 - 0.2*(x - 1)) < 0.0125",
+        "hypot(x - 1, y - 0.2) < 0.15 or (abs(x - 1) < 0.01 and y > 0.2 and y < 0.9)",
         "hypot(x - 1, min(y, 1 - y)) < 0.2"
       })
-  void butNotOfACurveATaperOrABodyWithItsPeriodicImage(String inside) {
+  void butNotOfACurveATaperAPlateOrABodyWithItsPeriodicImage(String inside) {
     assertEquals("", check(obstacle(inside)).exits(0).err());
   }
 
