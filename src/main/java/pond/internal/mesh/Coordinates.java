@@ -47,6 +47,10 @@ public final class Coordinates {
     return periodic[axis];
   }
 
+  public boolean isBeyondSide(int axis, int index) {
+    return !periodic[axis] && (index < 0 || index >= grid.cells(axis));
+  }
+
   /** The cell of the grid that an index stands for. */
   public int image(int axis, int index) {
     int count = grid.cells(axis);

@@ -1,6 +1,7 @@
 package pond.internal.solver;
 
 import org.jspecify.annotations.Nullable;
+import pond.internal.mesh.Coordinates;
 import pond.internal.method.kinetics.EquationOfState;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.FluxStreaming;
@@ -95,11 +96,26 @@ final class FaceFluxes {
     }
     int face = high ? block.block().coordinates().grid().cells(axis) : 0;
     if (axis == 0 && face >= i && face < i + count) {
-      side.mendFlux(along.thread(), face, j, k, along.wall(), flux, face - i);
+      mend(block, side, face, j, k, face - i);
     } else if (axis > 0 && face == (axis == 1 ? j : k)) {
       for (int n = 0; n < count; n++) {
-        side.mendFlux(along.thread(), i + n, j, k, along.wall(), flux, n);
+        mend(block, side, i + n, j, k, n);
       }
+    }
+  }
+
+  /**
+   * Ghosts beyond another side are swept too, and in a corner they need be no images of each other.
+   * To take their large leak back could leave one without heat, so first order lets it pass.
+   */
+  private void mend(BlockState block, BlockSide side, int i, int j, int k, int index) {
+    int axis = along.axis();
+    Coordinates coordinates = block.block().coordinates();
+    boolean isGhost =
+        (axis < 1 && coordinates.isBeyondSide(1, j))
+            || (axis < 2 && coordinates.isBeyondSide(2, k));
+    if (!isGhost || !along.fallback().isFirstOrder(axis, i, i + 1, j, k)) {
+      side.mendFlux(along.thread(), i, j, k, along.wall(), flux, index);
     }
   }
 }
