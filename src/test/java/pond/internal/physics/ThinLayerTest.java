@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pond.internal.solver.Scenes;
 import pond.internal.solver.Seeded;
 import pond.internal.solver.Stepper;
@@ -37,14 +39,17 @@ class ThinLayerTest {
     }
   }
 
-  @Test
-  void couetteFlowOnAStretchedGridHasItsShear() {
+  /** What is left of the step's own viscosity falls as the cube of its length. */
+  @ParameterizedTest
+  @CsvSource({"0.5, 0.01", "0.8, 0.025"})
+  void couetteFlowOnAStretchedGridHasItsShear(double cfl, double tolerance) {
     double viscosity = 5e-5;
     Grid grid =
         Grid.of(new int[] {16}, new double[] {0}, new double[] {0.2}).withSpacing(0, x -> 0.04 + x);
     Case setup =
         between(grid, viscosity, Scenes.uniform(1, 1).with(Variable.UY, (x, y, z, t) -> 0.1 * x))
             .boundary(Side.X_HIGH, Boundary.wall(State.empty().with(Variable.UY, 0.02)))
+            .cfl(cfl)
             .build();
     try (Stepper stepper = Steps.start(setup)) {
       while (stepper.time() < 20) {
@@ -52,7 +57,7 @@ class ThinLayerTest {
       }
       assertEquals(2, stepper.surfaces().size());
       for (var wall : stepper.surfaces()) {
-        assertEquals(1, wall.getFirst().shear().length() / (0.1 * viscosity), 0.01);
+        assertEquals(1, wall.getFirst().shear().length() / (0.1 * viscosity), tolerance);
       }
     }
   }
