@@ -12,6 +12,7 @@ import pond.internal.method.streaming.Health;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.body.Bodies;
+import pond.internal.physics.body.BodySurface;
 import pond.internal.simd.kernel.KernelProvider;
 import pond.model.Case;
 import pond.model.DivergedException;
@@ -108,6 +109,12 @@ final class MeshStepper implements Stepper {
         boolean isLagrange = setup.scheme().streaming() == Streaming.LAGRANGE;
         if (length.isFixed() || isLagrange || halvings == MOST_HALVINGS) {
           throw new DivergedException(describe(lost.cell, step));
+        }
+      } finally {
+        if (isStepAbandoned) {
+          blocks.forEach(
+              block ->
+                  new BodySurface(setup, block.bodies(), block.present().cells()).forgetLoads());
         }
       }
     }
@@ -216,10 +223,7 @@ final class MeshStepper implements Stepper {
   public double[] obstacleForces() {
     List<Loads.Load> loads = loads().surfaces();
     double[] forces = new double[3 * setup.obstacles().size()];
-    // After a step that failed, the faces hold whatever it reached, which depends on threads and
-    // ranks.
-    Arrays.setAll(
-        forces, n -> isStepAbandoned ? Double.NaN : loads.get(n / 3).force().along(n % 3));
+    Arrays.setAll(forces, n -> loads.get(n / 3).force().along(n % 3));
     return forces;
   }
 

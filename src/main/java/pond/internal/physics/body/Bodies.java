@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
@@ -293,6 +294,13 @@ public final class Bodies {
         visitor.visit(cell, box.rowJ(row), box.rowK(row));
       }
     }
+  }
+
+  void forEachFace(Consumer<BodyFace> visitor) {
+    Arrays.stream(facesByAxisAndRow)
+        .flatMap(Arrays::stream)
+        .flatMap(Arrays::stream)
+        .forEach(visitor);
   }
 
   /** A cell of the block's own, if it is fitted. */

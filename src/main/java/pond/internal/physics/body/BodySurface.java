@@ -1,5 +1,6 @@
 package pond.internal.physics.body;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -44,6 +45,26 @@ public record BodySurface(Case setup, Bodies bodies, CellArray cells) {
             }
           }
         });
+  }
+
+  /** A step that failed has left whatever it reached, which depends on threads and ranks. */
+  public void forgetLoads() {
+    bodies.forEachFitted(
+        (cell, _, _) ->
+            cell.faces()
+                .forEach(
+                    face -> {
+                      face.flux()[FittedCell.MASS_FLOW] = 0;
+                      FittedCell.Wall wall = face.wall();
+                      if (wall != null) {
+                        wall.gasTemperature = 0;
+                        wall.heatFlow = Double.NaN;
+                        Arrays.fill(wall.friction, Double.NaN);
+                      }
+                    }));
+    bodies.forEachFace(
+        face ->
+            IntStream.rangeClosed(0, BodyFace.HEAT).forEach(n -> face.recordFlux(n, Double.NaN)));
   }
 
   /** Before the first step, a wall has its cell's pressure and temperature. */

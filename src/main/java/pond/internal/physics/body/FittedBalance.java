@@ -240,6 +240,8 @@ public final class FittedBalance {
       pressure += wall.isSlip ? own.normalStress(face.area()) / (face.size() * face.size()) : 0;
     }
     wall.pressure = pressure;
+    wall.heatFlow = 0;
+    Arrays.fill(wall.friction, 0);
     Arrays.fill(flow, 0);
     for (int a = 0; a < axes; a++) {
       flow[1 + a] = face.area()[a] * pressure;
