@@ -1,5 +1,7 @@
 package pond.internal.app.validation;
 
+import pond.model.SurfaceElement;
+import pond.model.Vector3;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,13 @@ import pond.model.Flow;
 
 /** Where experiments run: at what size, and on how many threads. */
 record Lab(Size size, int threads) {
+  /** A flow, and what it gives a wall or an obstacle. */
+  record Outcome(Flow flow, List<SurfaceElement> surface) {
+    Vector3 force() {
+      return surface.stream().map(SurfaceElement::force).reduce(Vector3::plus).orElseThrow();
+    }
+  }
+
   /** A built-in case, with overrides of the form {@code KEY=VALUE}. */
   static Case builtIn(String name, String... overrides) {
     return CaseReader.readBuiltIn(name, List.of(overrides)).setup();
@@ -55,6 +64,14 @@ record Lab(Size size, int threads) {
     try (Simulation simulation = start(setup)) {
       simulation.run();
       return simulation.flow();
+    }
+  }
+
+  /** The flow at the case's end, and the data of one of its surfaces. */
+  Outcome finish(Case setup, String surface) {
+    try (Simulation simulation = start(setup)) {
+      simulation.run();
+      return new Outcome(simulation.flow(), simulation.surface(surface));
     }
   }
 

@@ -37,22 +37,19 @@ final class Nozzle implements Experiment {
     double[] speed = flow.values(Variable.UX);
     double[] temperature = flow.values(Variable.T);
     double[] machSum = new double[columns];
-    double[] heights = new double[columns];
+    double[] gas = new double[columns];
     double massFlow = 0;
-    boolean[] solid = new boolean[columns];
+    double[] volumes = new double[columns];
     for (int j = 0; j < rows; j++) {
-      flow.readSolidRow(j, 0, solid);
-      double width = grid.width(1, j);
-      massFlow += solid[0] ? 0 : density[j * columns] * speed[j * columns] * width;
-      for (int i = 0; i < columns; i++) {
+      flow.readVolumeRow(j, 0, volumes); massFlow += density[j * columns] * speed[j * columns] * volumes[0] / grid.width(0, 0); for (int i = 0; i < columns; i++) {
         int cell = j * columns + i;
-        machSum[i] += solid[i] ? 0 : width * speed[cell] / Math.sqrt(GAMMA * temperature[cell]);
-        heights[i] += solid[i] ? 0 : width;
+        machSum[i] += volumes[i] * speed[cell] / Math.sqrt(GAMMA * temperature[cell]);
+        gas[i] += volumes[i];
       }
     }
     Samples mach =
         new Samples(
-            Samples.centres(grid, 0), Samples.tabulate(columns, i -> machSum[i] / heights[i]));
+            Samples.centres(grid, 0), Samples.tabulate(columns, i -> machSum[i] / gas[i]));
     double choked = THROAT * Math.sqrt(GAMMA) * Math.pow(2 / (GAMMA + 1), 3);
     double share = lab.size().pick(0.06, 0.03, 0.03);
     findings.add(Check.within("Mass flow", massFlow / choked - 1, share).loosenedFrom(0.03));

@@ -1,5 +1,9 @@
 package pond.internal.app.validation;
 
+import java.util.Comparator;
+import java.util.List;
+import pond.model.SurfaceElement;
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
@@ -24,6 +28,20 @@ record Samples(double[] xs, double[] ys) {
   static Samples column(Flow flow, Variable variable, int i) {
     double[] heights = centres(flow.setup().grid(), 1);
     return new Samples(heights, tabulate(heights.length, j -> row(flow, variable, j).ys[i]));
+  }
+
+  /** A value of a surface's elements, along x. */
+  static Samples along(List<SurfaceElement> surface, ToDoubleFunction<SurfaceElement> value) {
+    List<SurfaceElement> sorted = surface.stream().sorted(Comparator.comparingDouble(e -> e.point().x())).toList();
+    return new Samples(
+        sorted.stream().mapToDouble(e -> e.point().x()).toArray(),
+        sorted.stream().mapToDouble(value).toArray());
+  }
+
+  /** Along x, the greatest y at which the pressure passes a level: an oblique shock. */
+  static Samples front(Flow flow, double pressure) {
+    double[] xs = centres(flow.setup().grid(), 0);
+    return new Samples(xs, tabulate(xs.length, i -> column(flow, Variable.P, i).lastCrossing(pressure)));
   }
 
   static double[] centres(Grid grid, int axis) {

@@ -1,5 +1,9 @@
 package pond.internal.app.validation;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Arrays;
 import pond.model.Boundary;
 import pond.model.Case;
@@ -10,11 +14,12 @@ import pond.model.Region;
 import pond.model.State;
 import pond.model.Variable;
 
-/** The drift of mass round an obstacle in a box that nothing else lets gas in or out of. */
+/** The drift of mass and energy round an obstacle in a box that nothing else lets gas in or out of. */
 final class WallMass implements Experiment {
   private static final double RADIUS = 0.2;
   private static final Region DISC = (x, y, _) -> Math.hypot(x - 0.013, y - 0.021) < RADIUS;
   private static final double ROUND_OFF = 1e-12;
+  private static final String ISOTHERMAL = "No slip, isothermal";
   private static final int READINGS = 20;
 
   @Override
@@ -24,54 +29,53 @@ final class WallMass implements Experiment {
 
   @Override
   public String title() {
-    return "Mass at the walls of obstacles";
+    return "Mass and energy at the walls of obstacles";
   }
 
   @Override
   public void run(Lab lab, Findings findings) {
-    double[] grids =
-        lab.size()
-            .pick(
-                new double[] {25, 100},
-                new double[] {25, 50, 100},
-                new double[] {25, 50, 100, 200, 400});
+    int cells = lab.size().pick(25, 50, 200);
     findings.describe(
-        "A stream at Mach 2 is let loose on a cylinder of radius %s in a periodic unit box, and"
-            + " shocks cross it up to t = 1. Each number is the largest relative drift of the mass."
-            + " A no-slip wall is sealed, and must keep it to round-off. Gas slides through the"
-            + " cells' faces along a slip wall, which keeps mass only as the grid gets finer.",
-        RADIUS);
-    Obstacle sliding = Obstacle.slip("cylinder", DISC);
+        "A stream at Mach 2 is let loose on a cylinder of radius %s in a periodic unit box of %d x %d"
+            + " cells, and shocks cross it up to t = 1. Each number is the largest relative drift."
+            + " Mass must hold to round-off, and so must energy unless the wall is isothermal.",
+        RADIUS, cells, cells);
     Obstacle sticking = Obstacle.wall("cylinder", DISC);
-    Samples slip =
-        new Samples(grids, Arrays.stream(grids).map(n -> drift(lab, sliding, (int) n)).toArray());
-    for (int n = 0; n < grids.length; n++) {
-      String subject = "Slip, " + Math.round(RADIUS * grids[n]) + " cells a radius";
-      findings.add(Check.within(subject, slip.ys()[n], 0.02).judgedIf(n == grids.length - 1));
-    }
-    findings.add(
-        Check.atMost("No slip, adiabatic", drift(lab, sticking, (int) grids[0]), ROUND_OFF));
-    findings.add(
-        Check.atMost(
-            "No slip, isothermal",
-            drift(lab, sticking.withTemperature(1), (int) grids[0]),
-            ROUND_OFF));
-    Chart chart = new Chart("Cells along a side", "Drift of mass at a slip wall").logX().logY();
-    chart.curve("first order", grids, n -> slip.ys()[0] * grids[0] / n).points("pond", slip);
+    Map<String, Obstacle> bodies = new LinkedHashMap<>();
+    bodies.put("Slip", Obstacle.slip("cylinder", DISC));
+    bodies.put("No slip, adiabatic", sticking);
+    bodies.put(ISOTHERMAL, sticking.withTemperature(1));
+    Chart chart = new Chart("t", "Drift of mass");
+    bodies.forEach(
+        (label, body) -> {
+          List<Integrals> totals = new ArrayList<>();
+          Samples mass =
+              lab.watch(
+                  setup(body, cells),
+                  READINGS,
+                  flow -> {
+                    totals.add(Integrals.of(flow));
+                    return totals.getLast().mass() / totals.getFirst().mass() - 1;
+                  },
+                  _ -> {});
+          findings.add(Check.atMost(label + ": mass", mass.largestSize(), ROUND_OFF));
+          double[] energy = Samples.tabulate(totals.size(), n -> totals.get(n).energy() / totals.getFirst().energy() - 1);
+          findings.add(
+              Check.atMost(label + ": energy", Math.abs(Samples.worst(energy)), ROUND_OFF)
+                  .judgedIf(!label.equals(ISOTHERMAL)));
+          chart.points(label, mass);
+        });
     findings.figure("drift", title(), chart);
   }
 
-  private static double drift(Lab lab, Obstacle body, int cells) {
+  private static Case setup(Obstacle body, int cells) {
     Grid grid =
         Grid.of(new int[] {cells, cells}, new double[] {-0.5, -0.5}, new double[] {0.5, 0.5});
-    Case setup =
-        Case.builder(grid, Gas.ideal(1.4).withViscosity(body.isSlip() ? 0 : 0.005))
+    return Case.builder(grid, Gas.ideal(1.4).withViscosity(body.isSlip() ? 0 : 0.005))
             .initial(State.empty().with(Variable.RHO, 1.4).with(Variable.UX, 2).with(Variable.P, 1))
             .boundaries(Boundary.periodic())
             .obstacle(body)
             .endTime(1)
             .build();
-    Samples mass = lab.watch(setup, READINGS, flow -> Integrals.of(flow).mass(), _ -> {});
-    return Math.abs(mass.worstErrorFrom(_ -> mass.ys()[0]));
   }
 }

@@ -1,10 +1,10 @@
 package pond.internal.app.validation;
 
+import pond.model.SurfaceElement;
+import pond.model.Vector3;
 import java.util.List;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import pond.internal.io.plot.Quantity;
-import pond.internal.solver.Solver;
-import pond.internal.solver.Stepper;
 import pond.model.Case;
 import pond.model.Flow;
 import pond.model.Grid;
@@ -36,36 +36,21 @@ final class Wedge implements Experiment {
     int rows = lab.size() == Size.FULL ? 200 : 100;
     findings.describe(
         "The case wedge on %d x %d cells. Shock and wall are measured from x = %s to %s. The wall's"
-            + " pressure and velocity are those of the gas cells that touch it, and the worst"
-            + " counts. The force is the one that goes to history.csv.",
+            + " pressure is that of the surface data, its velocity that of the cells that touch it, and" + " the worst counts. The force is that on the whole wedge.",
         rows * 3 / 2, rows, FROM, TO);
-    Case setup = Lab.builtIn("wedge", Lab.cells(rows * 3 / 2, rows));
-    try (Stepper flow = Solver.start(setup, lab.execution(), false)) {
-      while (flow.time() < setup.endTime()) {
-        flow.step(setup.endTime());
-      }
-      compare(findings, flow);
-    }
+    compare(findings, lab.finish(Lab.builtIn("wedge", Lab.cells(rows * 3 / 2, rows)), "wedge"));
   }
 
-  private void compare(Findings findings, Stepper flow) {
+  private void compare(Findings findings, Lab.Outcome end) { Flow flow = end.flow();
     Grid grid = flow.setup().grid();
     double angle = shockAngle();
     double normalMach = MACH * Math.sin(angle);
     double pressure = 1 + 2 * GAMMA / (GAMMA + 1) * (normalMach * normalMach - 1);
-    double[] xs = Samples.centres(grid, 0);
-    Samples shock =
-        new Samples(
-                xs,
-                Samples.tabulate(
-                    xs.length,
-                    i -> Samples.column(flow, Variable.P, i).lastCrossing((1 + pressure) / 2)))
-            .between(FROM, TO);
-    Samples wall = alongWall(flow, Variable.P);
+    Samples shock = Samples.front(flow, (1 + pressure) / 2).between(FROM, TO); Samples wall = Samples.along(end.surface(), SurfaceElement::pressure);
     // The velocity along the shock is the same on both of its sides.
     double ux = MACH * Math.cos(angle) / (Math.cos(angle) + SLOPE * Math.sin(angle));
     double lift = -pressure * grid.upper(0);
-    double[] force = flow.obstacleForces();
+    Vector3 force = end.force();
 
     findings.add(
         Check.atMost(
@@ -80,8 +65,8 @@ final class Wedge implements Experiment {
             "Velocity at the wall",
             alongWall(flow, Variable.UX).between(FROM, TO).worstErrorFrom(_ -> ux),
             0.05));
-    findings.add(Check.within("Force along x", force[0] / (-lift * SLOPE) - 1, 0.03));
-    findings.add(Check.within("Force along y", force[1] / lift - 1, 0.03));
+    findings.add(Check.within("Force along x", force.x() / (-lift * SLOPE) - 1, 0.03));
+    findings.add(Check.within("Force along y", force.y() / lift - 1, 0.03));
     double[] ends = {0, grid.upper(0)};
     findings.figure(
         "wedge",

@@ -64,7 +64,7 @@ public final class LinePlot {
   private final String labelY;
   private final List<Series> series = new ArrayList<>();
   private boolean logX;
-  private boolean logY;
+  private boolean logY; private boolean flippedY;
   private Optional<Span> spanX = Optional.empty();
   private Optional<Span> spanY = Optional.empty();
 
@@ -83,6 +83,12 @@ public final class LinePlot {
   /** Makes the vertical axis logarithmic. */
   public LinePlot logY() {
     logY = true;
+    return this;
+  }
+
+  /** Makes the vertical axis rise downwards. */
+  LinePlot flipY() {
+    flippedY = true;
     return this;
   }
 
@@ -168,7 +174,7 @@ public final class LinePlot {
       renderer.setSeriesVisibleInLegend(n, !one.name.isEmpty());
     }
     XYPlot plot = new XYPlot(data, new ScaleAxis(labelX, x), new ScaleAxis(labelY, y), renderer);
-    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    plot.getRangeAxis().setInverted(flippedY); plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke(1));

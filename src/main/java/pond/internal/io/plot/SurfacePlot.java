@@ -1,9 +1,12 @@
 package pond.internal.io.plot;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -19,18 +22,16 @@ public final class SurfacePlot {
   }
 
   static List<LinePlot> panels(CsvColumns table) {
-    String axis =
-        AXES.stream().filter(a -> table.has(a) && varies(table.column(a))).findFirst().orElse("x");
-    double[] along = table.column(axis);
+    double longest = AXES.stream().mapToDouble(a -> extent(table, a)).max().orElseThrow();
+    String axis = AXES.stream().filter(a -> extent(table, a) > longest / 4).findFirst().orElse("x");
     boolean scaled = table.has("cp");
     List<LinePlot> panels = new ArrayList<>();
-    panels.add(
-        new LinePlot(axis, scaled ? "Pressure coefficient" : "Pressure")
-            .points("", along, table.column(scaled ? "cp" : "p")));
+    // Suction is upwards, as in every plot of cp in print.
+    panels.add(scaled ? panel(table, axis, "cp", "Pressure coefficient").flipY() : panel(table, axis, "p", "Pressure"));
     BiConsumer<String, String> unlessZero =
         (column, label) -> {
           if (table.has(column) && Arrays.stream(table.column(column)).anyMatch(v -> v != 0)) {
-            panels.add(new LinePlot(axis, label).points("", along, table.column(column)));
+            panels.add(panel(table, axis, column, label));
           }
         };
     unlessZero.accept(
@@ -39,7 +40,28 @@ public final class SurfacePlot {
     return panels;
   }
 
-  private static boolean varies(double[] values) {
-    return Arrays.stream(values).anyMatch(v -> Math.abs(v - values[0]) > 1e-9 * Math.abs(v));
+  /** The two sides of a body in a plane get a colour each. */
+  private static LinePlot panel(CsvColumns table, String axis, String column, String label) {
+    LinePlot plot = new LinePlot(axis, label);
+    double[] along = table.column(axis);
+    double[] values = table.column(column);
+    boolean isAlongX = axis.equals("x");
+    String normal = isAlongX ? "ny" : "nx";
+    double[] facing = table.has(normal) && !table.has("z") ? table.column(normal) : new double[0];
+    if (Arrays.stream(facing).noneMatch(n -> n > 0.5) || Arrays.stream(facing).noneMatch(n -> n < -0.5)) {
+      return plot.points("", along, values);
+    }
+    IntPredicate isHigh = n -> facing[n] >= 0;
+    return plot.points(isAlongX ? "facing up" : "facing right", only(along, isHigh), only(values, isHigh))
+        .points(isAlongX ? "facing down" : "facing left", only(along, isHigh.negate()), only(values, isHigh.negate()));
+  }
+
+  private static double[] only(double[] values, IntPredicate isKept) {
+    return IntStream.range(0, values.length).filter(isKept).mapToDouble(n -> values[n]).toArray();
+  }
+
+  private static double extent(CsvColumns table, String axis) {
+    DoubleSummaryStatistics range = Arrays.stream(table.has(axis) ? table.column(axis) : new double[0]).summaryStatistics();
+    return Math.max(range.getMax() - range.getMin(), 0);
   }
 }

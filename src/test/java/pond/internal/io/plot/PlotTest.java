@@ -211,7 +211,14 @@ class PlotTest {
   }
 
   @Test
-  void powerLawIsStraightOnLogarithmicAxes() throws IOException {
+  void suctionIsUpwardsAndEachSideOfABodyHasItsColour(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("surface.csv");
+    Files.writeString(file, "x,y,nx,ny,cp\n0,0.1,0,1,-1\n1,0.1,0,1,-1\n0,0,0,-1,1\n1,0,0,-1,1\n");
+    BufferedImage image = decode(SurfacePlot.png(file, ""));
+    assertTrue(areaOf(image, 0x0072B2).y + 400 < areaOf(image, 0xD55E00).y);
+  }
+
+  @Test void powerLawIsStraightOnLogarithmicAxes() throws IOException {
     double[] xs = {1, 10, 100, 0};
     double[] ys = {1, 1e-2, 1e-4, 1};
     BufferedImage image = decode(new LinePlot("n", "e").logX().logY().points("", xs, ys).png(""));
