@@ -3,6 +3,7 @@ package pond.internal.app.validation;
 import java.util.ArrayList;
 import java.util.List;
 import pond.model.Vector3;
+
 /** A transonic aerofoil, whose forces must not depend on how it lies on the grid. */
 final class Aerofoil implements Experiment {
   private static final double ATTACK = 1.25;
@@ -35,29 +36,36 @@ final class Aerofoil implements Experiment {
         columns, rows, end, ATTACK, DRAG);
     Chart pressures = new Chart("x", "-Cp");
     List<Vector3> found = new ArrayList<>();
-    double liftShare = lab.size().pick(0.4, 0.1, 0.07);
-    double dragShare = lab.size().pick(0.6, 0.12, 0.12);
+    double liftShare = lab.size().pick(0.25, 0.1, 0.07);
+    double dragShare = lab.size().pick(0.3, 0.12, 0.12);
     lab.each(
             List.of(0.0, ATTACK),
             (bench, tilt) ->
                 bench.finish(
-                    Lab.builtIn("naca0012", Lab.cells(columns, rows), "time.end=" + end, "constants.tilt=" + tilt),
+                    Lab.builtIn(
+                        "naca0012",
+                        Lab.cells(columns, rows),
+                        "time.end=" + end,
+                        "constants.tilt=" + tilt),
                     "aerofoil"))
         .forEach(
             (tilt, outcome) -> {
               String label = tilt == 0 ? "Stream tilted" : "Body tilted";
               Vector3 own = coefficients(outcome.force(), Math.toRadians(ATTACK - tilt));
               found.add(own);
-              findings.add(Check.within(label + ": lift", own.y() / LIFT - 1, liftShare).loosenedFrom(0.07));
-              findings.add(Check.within(label + ": drag", own.x() / DRAG - 1, dragShare).loosenedFrom(0.12));
-              pressures.points(label, Samples.along(outcome.surface(), e -> (1 - e.pressure()) / DYNAMIC_PRESSURE));
+              findings.add(
+                  Check.within(label + ": lift", own.y() / LIFT - 1, liftShare).loosenedFrom(0.07));
+              findings.add(
+                  Check.within(label + ": drag", own.x() / DRAG - 1, dragShare).loosenedFrom(0.12));
+              pressures.points(
+                  label,
+                  Samples.along(outcome.surface(), e -> (1 - e.pressure()) / DYNAMIC_PRESSURE));
             });
     findings.add(
         Check.within(
-                "Lift with the body tilted, against the stream tilted",
-                found.getLast().y() / found.getFirst().y() - 1,
-                lab.size().pick(0.15, 0.03, 0.03))
-            .loosenedFrom(0.03));
+            "Lift with the body tilted, against the stream tilted",
+            found.getLast().y() / found.getFirst().y() - 1,
+            0.03));
     findings.figure("pressure", title(), pressures);
   }
 

@@ -1,12 +1,12 @@
 package pond.internal.app.validation;
 
-import pond.model.SurfaceElement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import pond.internal.io.plot.Quantity;
 import pond.model.Flow;
 import pond.model.Grid;
+import pond.model.SurfaceElement;
 import pond.model.Variable;
 
 /**
@@ -15,8 +15,10 @@ import pond.model.Variable;
  *
  * @param builtIn the case, whose grid has these columns and rows at the usual size
  */
-record BowShock(String name, String builtIn, int columns, int rows, double factor, double exponent) implements Experiment {
-  static final BowShock CYLINDER = new BowShock("cylinder", "cylinder-mach3", 100, 120, 0.386, 4.67);
+record BowShock(String name, String builtIn, int columns, int rows, double factor, double exponent)
+    implements Experiment {
+  static final BowShock CYLINDER =
+      new BowShock("cylinder", "cylinder-mach3", 100, 120, 0.386, 4.67);
   static final BowShock SPHERE = new BowShock("sphere", "sphere", 90, 120, 0.143, 3.24);
 
   private static final double GAMMA = 1.4;
@@ -40,7 +42,8 @@ record BowShock(String name, String builtIn, int columns, int rows, double facto
     List<Chart> panels = new ArrayList<>();
     lab.each(
             List.of(3, 10),
-            (bench, mach) -> bench.finish(Lab.builtIn(builtIn, cells, "constants.mach=" + mach), name))
+            (bench, mach) ->
+                bench.finish(Lab.builtIn(builtIn, cells, "constants.mach=" + mach), name))
         .forEach((mach, end) -> panels.add(compare(lab, findings, end, mach)));
     findings.figure("axis", "Pressure ahead of the " + name, panels);
   }
@@ -76,7 +79,10 @@ record BowShock(String name, String builtIn, int columns, int rows, double facto
             at + "shock off its parabola, in cells",
             front.offLine().largestSize() / grid.spacing(0),
             0.5));
-    findings.add(Check.within(at + "pressure at the nose", nose / pitot - 1, 0.03));
+    findings.add(
+        Check.within(
+                at + "pressure at the nose", nose / pitot - 1, lab.size().pick(0.03, 0.02, 0.02))
+            .loosenedFrom(0.02));
     findings.map("mach" + mach, "A " + name + " at Mach " + mach, flow, Quantity.DENSITY);
     return new Chart("x, Mach " + mach, "Pressure on the axis")
         .curve(

@@ -41,21 +41,22 @@ final class Nozzle implements Experiment {
     double massFlow = 0;
     double[] volumes = new double[columns];
     for (int j = 0; j < rows; j++) {
-      flow.readVolumeRow(j, 0, volumes); massFlow += density[j * columns] * speed[j * columns] * volumes[0] / grid.width(0, 0); for (int i = 0; i < columns; i++) {
+      flow.readVolumeRow(j, 0, volumes);
+      massFlow += density[j * columns] * speed[j * columns] * volumes[0] / grid.width(0, 0);
+      for (int i = 0; i < columns; i++) {
         int cell = j * columns + i;
         machSum[i] += volumes[i] * speed[cell] / Math.sqrt(GAMMA * temperature[cell]);
         gas[i] += volumes[i];
       }
     }
     Samples mach =
-        new Samples(
-            Samples.centres(grid, 0), Samples.tabulate(columns, i -> machSum[i] / gas[i]));
+        new Samples(Samples.centres(grid, 0), Samples.tabulate(columns, i -> machSum[i] / gas[i]));
     double choked = THROAT * Math.sqrt(GAMMA) * Math.pow(2 / (GAMMA + 1), 3);
-    double share = lab.size().pick(0.06, 0.03, 0.03);
-    findings.add(Check.within("Mass flow", massFlow / choked - 1, share).loosenedFrom(0.03));
+    double share = lab.size().pick(0.02, 0.01, 0.01);
+    findings.add(Check.within("Mass flow", massFlow / choked - 1, share).loosenedFrom(0.01));
     findings.add(
         Check.within("Mach number at the exit", mach.last() / mach(EXIT / THROAT, true) - 1, share)
-            .loosenedFrom(0.03));
+            .loosenedFrom(0.01));
     findings.figure(
         "mach",
         title(),

@@ -1,14 +1,13 @@
 package pond.internal.app.validation;
 
-import pond.model.SurfaceElement;
-import pond.model.Vector3;
 import java.util.List;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import pond.internal.io.plot.Quantity;
-import pond.model.Case;
 import pond.model.Flow;
 import pond.model.Grid;
+import pond.model.SurfaceElement;
 import pond.model.Variable;
+import pond.model.Vector3;
 
 /** The oblique shock of a wedge whose surface cuts across the cells. */
 final class Wedge implements Experiment {
@@ -36,17 +35,20 @@ final class Wedge implements Experiment {
     int rows = lab.size() == Size.FULL ? 200 : 100;
     findings.describe(
         "The case wedge on %d x %d cells. Shock and wall are measured from x = %s to %s. The wall's"
-            + " pressure is that of the surface data, its velocity that of the cells that touch it, and" + " the worst counts. The force is that on the whole wedge.",
+            + " pressure is that of the surface data, its velocity that of the cells that touch it, and"
+            + " the worst counts. The force is that on the whole wedge.",
         rows * 3 / 2, rows, FROM, TO);
     compare(findings, lab.finish(Lab.builtIn("wedge", Lab.cells(rows * 3 / 2, rows)), "wedge"));
   }
 
-  private void compare(Findings findings, Lab.Outcome end) { Flow flow = end.flow();
+  private void compare(Findings findings, Lab.Outcome end) {
+    Flow flow = end.flow();
     Grid grid = flow.setup().grid();
     double angle = shockAngle();
     double normalMach = MACH * Math.sin(angle);
     double pressure = 1 + 2 * GAMMA / (GAMMA + 1) * (normalMach * normalMach - 1);
-    Samples shock = Samples.front(flow, (1 + pressure) / 2).between(FROM, TO); Samples wall = Samples.along(end.surface(), SurfaceElement::pressure);
+    Samples shock = Samples.front(flow, (1 + pressure) / 2).between(FROM, TO);
+    Samples wall = Samples.along(end.surface(), SurfaceElement::pressure);
     // The velocity along the shock is the same on both of its sides.
     double ux = MACH * Math.cos(angle) / (Math.cos(angle) + SLOPE * Math.sin(angle));
     double lift = -pressure * grid.upper(0);
@@ -56,17 +58,17 @@ final class Wedge implements Experiment {
         Check.atMost(
             "Error of the shock's angle, in degrees",
             Math.abs(Math.toDegrees(Math.atan(shock.slope()) - angle)),
-            1));
+            0.2));
     findings.add(
         Check.within(
-            "Pressure at the wall", wall.between(FROM, TO).worstErrorFrom(_ -> pressure), 0.03));
+            "Pressure at the wall", wall.between(FROM, TO).worstErrorFrom(_ -> pressure), 0.01));
     findings.add(
         Check.within(
             "Velocity at the wall",
             alongWall(flow, Variable.UX).between(FROM, TO).worstErrorFrom(_ -> ux),
             0.05));
     findings.add(Check.within("Force along x", force.x() / (-lift * SLOPE) - 1, 0.03));
-    findings.add(Check.within("Force along y", force.y() / lift - 1, 0.03));
+    findings.add(Check.within("Force along y", force.y() / lift - 1, 0.01));
     double[] ends = {0, grid.upper(0)};
     findings.figure(
         "wedge",
