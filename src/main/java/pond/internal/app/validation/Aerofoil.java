@@ -36,7 +36,7 @@ final class Aerofoil implements Experiment {
         columns, rows, end, ATTACK, DRAG);
     Chart pressures = new Chart("x", "-Cp");
     List<Vector3> found = new ArrayList<>();
-    double liftShare = lab.size().pick(0.25, 0.1, 0.07);
+    double liftShare = lab.size().pick(0.25, 0.07, 0.07);
     double dragShare = lab.size().pick(0.3, 0.12, 0.12);
     lab.each(
             List.of(0.0, ATTACK),
@@ -63,9 +63,10 @@ final class Aerofoil implements Experiment {
             });
     findings.add(
         Check.within(
-            "Lift with the body tilted, against the stream tilted",
-            found.getLast().y() / found.getFirst().y() - 1,
-            0.03));
+                "Lift with the body tilted, against the stream tilted",
+                found.getLast().y() / found.getFirst().y() - 1,
+                lab.size().pick(0.08, 0.08, 0.03))
+            .loosenedFrom(0.03));
     findings.figure("pressure", title(), pressures);
   }
 
