@@ -1,9 +1,10 @@
 package pond.internal.app.validation;
 
-import pond.model.Grid;
 import java.util.List;
 import pond.internal.io.plot.Quantity;
+import pond.model.Grid;
 import pond.model.SurfaceElement;
+
 /** The conical shock and the surface pressure of a cone, against the Taylor-Maccoll equation. */
 final class Cone implements Experiment {
   private static final TaylorMaccoll THEORY = new TaylorMaccoll(1.4, 3, Math.toRadians(15));

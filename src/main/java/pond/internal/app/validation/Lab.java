@@ -1,7 +1,5 @@
 package pond.internal.app.validation;
 
-import pond.model.SurfaceElement;
-import pond.model.Vector3;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,8 @@ import pond.internal.io.casefile.CaseReader;
 import pond.model.Case;
 import pond.model.Execution;
 import pond.model.Flow;
+import pond.model.SurfaceElement;
+import pond.model.Vector3;
 
 /** Where experiments run: at what size, and on how many threads. */
 record Lab(Size size, int threads) {

@@ -1,9 +1,10 @@
 package pond.internal.app.validation;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import pond.model.SurfaceElement;
 import pond.model.Variable;
+
 /** Hagen-Poiseuille flow and its heating, which test the viscous terms about an axis. */
 final class Pipe implements Experiment {
   private static final double VISCOSITY = 0.02;
@@ -38,13 +39,20 @@ final class Pipe implements Experiment {
     SurfaceElement wall = end.surface().getFirst();
     findings.add(Check.within("Velocity", Samples.worst(speed.minus(parabola).ys()), 0.002));
     findings.add(Check.within("Temperature", Samples.worst(warming.minus(quartic).ys()), 0.01));
-    findings.add(Check.within("Shear at the wall", wall.shear().x() / (2 * VISCOSITY * PEAK) - 1, 0.002));
-    findings.add(Check.within("Heat flux at the wall", wall.heatFlux() / (VISCOSITY * PEAK * PEAK) - 1, 0.01));
+    findings.add(
+        Check.within("Shear at the wall", wall.shear().x() / (2 * VISCOSITY * PEAK) - 1, 0.002));
+    findings.add(
+        Check.within(
+            "Heat flux at the wall", wall.heatFlux() / (VISCOSITY * PEAK * PEAK) - 1, 0.01));
     findings.figure(
         "profiles",
         title(),
         List.of(
-            new Chart("Radius", "Velocity").curve("exact", speed.xs(), parabola).points("pond", speed),
-            new Chart("Radius", "Warming").curve("exact", speed.xs(), quartic).points("pond", warming)));
+            new Chart("Radius", "Velocity")
+                .curve("exact", speed.xs(), parabola)
+                .points("pond", speed),
+            new Chart("Radius", "Warming")
+                .curve("exact", speed.xs(), quartic)
+                .points("pond", warming)));
   }
 }

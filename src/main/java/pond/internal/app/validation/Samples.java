@@ -1,17 +1,17 @@
 package pond.internal.app.validation;
 
-import java.util.Comparator;
-import java.util.List;
-import pond.model.SurfaceElement;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.LinearInterpolator;
 import pond.model.Flow;
 import pond.model.Grid;
+import pond.model.SurfaceElement;
 import pond.model.Variable;
 
 /** Values at rising coordinates, and what experiments read from them. */
@@ -32,7 +32,8 @@ record Samples(double[] xs, double[] ys) {
 
   /** A value of a surface's elements, along x. */
   static Samples along(List<SurfaceElement> surface, ToDoubleFunction<SurfaceElement> value) {
-    List<SurfaceElement> sorted = surface.stream().sorted(Comparator.comparingDouble(e -> e.point().x())).toList();
+    List<SurfaceElement> sorted =
+        surface.stream().sorted(Comparator.comparingDouble(e -> e.point().x())).toList();
     return new Samples(
         sorted.stream().mapToDouble(e -> e.point().x()).toArray(),
         sorted.stream().mapToDouble(value).toArray());
@@ -41,7 +42,8 @@ record Samples(double[] xs, double[] ys) {
   /** Along x, the greatest y at which the pressure passes a level: an oblique shock. */
   static Samples front(Flow flow, double pressure) {
     double[] xs = centres(flow.setup().grid(), 0);
-    return new Samples(xs, tabulate(xs.length, i -> column(flow, Variable.P, i).lastCrossing(pressure)));
+    return new Samples(
+        xs, tabulate(xs.length, i -> column(flow, Variable.P, i).lastCrossing(pressure)));
   }
 
   static double[] centres(Grid grid, int axis) {

@@ -44,16 +44,20 @@ record TaylorMaccoll(double gamma, double mach, double halfAngle) {
 
   /** A step from one velocity, with the slope that the equation has at another. */
   private double[] advanced(double[] from, double step, double angle, double[] at) {
-    double turning = -at[0] - (at[0] + at[1] / Math.tan(angle)) / (1 - at[1] * at[1] / soundSquared(at));
+    double turning =
+        -at[0] - (at[0] + at[1] / Math.tan(angle)) / (1 - at[1] * at[1] / soundSquared(at));
     return new double[] {from[0] + step * at[1], from[1] + step * turning};
   }
 
   private double[] behindShock(double angle) {
     double normal = mach * Math.sin(angle);
-    return new double[] {mach * Math.cos(angle), -((gamma - 1) * normal + 2 / normal) / (gamma + 1)};
+    return new double[] {
+      mach * Math.cos(angle), -((gamma - 1) * normal + 2 / normal) / (gamma + 1)
+    };
   }
 
   private double soundSquared(double[] velocity) {
-    return 1 + (gamma - 1) / 2 * (mach * mach - velocity[0] * velocity[0] - velocity[1] * velocity[1]);
+    return 1
+        + (gamma - 1) / 2 * (mach * mach - velocity[0] * velocity[0] - velocity[1] * velocity[1]);
   }
 }

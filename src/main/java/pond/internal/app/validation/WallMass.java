@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Gas;
@@ -14,7 +13,9 @@ import pond.model.Region;
 import pond.model.State;
 import pond.model.Variable;
 
-/** The drift of mass and energy round an obstacle in a box that nothing else lets gas in or out of. */
+/**
+ * The drift of mass and energy round an obstacle in a box that nothing else lets gas in or out of.
+ */
 final class WallMass implements Experiment {
   private static final double RADIUS = 0.2;
   private static final Region DISC = (x, y, _) -> Math.hypot(x - 0.013, y - 0.021) < RADIUS;
@@ -59,7 +60,9 @@ final class WallMass implements Experiment {
                   },
                   _ -> {});
           findings.add(Check.atMost(label + ": mass", mass.largestSize(), ROUND_OFF));
-          double[] energy = Samples.tabulate(totals.size(), n -> totals.get(n).energy() / totals.getFirst().energy() - 1);
+          double[] energy =
+              Samples.tabulate(
+                  totals.size(), n -> totals.get(n).energy() / totals.getFirst().energy() - 1);
           findings.add(
               Check.atMost(label + ": energy", Math.abs(Samples.worst(energy)), ROUND_OFF)
                   .judgedIf(!label.equals(ISOTHERMAL)));
@@ -72,10 +75,10 @@ final class WallMass implements Experiment {
     Grid grid =
         Grid.of(new int[] {cells, cells}, new double[] {-0.5, -0.5}, new double[] {0.5, 0.5});
     return Case.builder(grid, Gas.ideal(1.4).withViscosity(body.isSlip() ? 0 : 0.005))
-            .initial(State.empty().with(Variable.RHO, 1.4).with(Variable.UX, 2).with(Variable.P, 1))
-            .boundaries(Boundary.periodic())
-            .obstacle(body)
-            .endTime(1)
-            .build();
+        .initial(State.empty().with(Variable.RHO, 1.4).with(Variable.UX, 2).with(Variable.P, 1))
+        .boundaries(Boundary.periodic())
+        .obstacle(body)
+        .endTime(1)
+        .build();
   }
 }

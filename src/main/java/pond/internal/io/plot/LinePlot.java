@@ -64,7 +64,8 @@ public final class LinePlot {
   private final String labelY;
   private final List<Series> series = new ArrayList<>();
   private boolean logX;
-  private boolean logY; private boolean flippedY;
+  private boolean logY;
+  private boolean flippedY;
   private Optional<Span> spanX = Optional.empty();
   private Optional<Span> spanY = Optional.empty();
 
@@ -174,7 +175,8 @@ public final class LinePlot {
       renderer.setSeriesVisibleInLegend(n, !one.name.isEmpty());
     }
     XYPlot plot = new XYPlot(data, new ScaleAxis(labelX, x), new ScaleAxis(labelY, y), renderer);
-    plot.getRangeAxis().setInverted(flippedY); plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    plot.getRangeAxis().setInverted(flippedY);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke(1));

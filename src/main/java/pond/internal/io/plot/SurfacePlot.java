@@ -1,7 +1,5 @@
 package pond.internal.io.plot;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The pressure, friction and heating along one surface, from its CSV file. */
 public final class SurfacePlot {
@@ -27,7 +27,10 @@ public final class SurfacePlot {
     boolean scaled = table.has("cp");
     List<LinePlot> panels = new ArrayList<>();
     // Suction is upwards, as in every plot of cp in print.
-    panels.add(scaled ? panel(table, axis, "cp", "Pressure coefficient").flipY() : panel(table, axis, "p", "Pressure"));
+    panels.add(
+        scaled
+            ? panel(table, axis, "cp", "Pressure coefficient").flipY()
+            : panel(table, axis, "p", "Pressure"));
     BiConsumer<String, String> unlessZero =
         (column, label) -> {
           if (table.has(column) && Arrays.stream(table.column(column)).anyMatch(v -> v != 0)) {
@@ -48,12 +51,17 @@ public final class SurfacePlot {
     boolean isAlongX = axis.equals("x");
     String normal = isAlongX ? "ny" : "nx";
     double[] facing = table.has(normal) && !table.has("z") ? table.column(normal) : new double[0];
-    if (Arrays.stream(facing).noneMatch(n -> n > 0.5) || Arrays.stream(facing).noneMatch(n -> n < -0.5)) {
+    if (Arrays.stream(facing).noneMatch(n -> n > 0.5)
+        || Arrays.stream(facing).noneMatch(n -> n < -0.5)) {
       return plot.points("", along, values);
     }
     IntPredicate isHigh = n -> facing[n] >= 0;
-    return plot.points(isAlongX ? "facing up" : "facing right", only(along, isHigh), only(values, isHigh))
-        .points(isAlongX ? "facing down" : "facing left", only(along, isHigh.negate()), only(values, isHigh.negate()));
+    return plot.points(
+            isAlongX ? "facing up" : "facing right", only(along, isHigh), only(values, isHigh))
+        .points(
+            isAlongX ? "facing down" : "facing left",
+            only(along, isHigh.negate()),
+            only(values, isHigh.negate()));
   }
 
   private static double[] only(double[] values, IntPredicate isKept) {
@@ -61,7 +69,8 @@ public final class SurfacePlot {
   }
 
   private static double extent(CsvColumns table, String axis) {
-    DoubleSummaryStatistics range = Arrays.stream(table.has(axis) ? table.column(axis) : new double[0]).summaryStatistics();
+    DoubleSummaryStatistics range =
+        Arrays.stream(table.has(axis) ? table.column(axis) : new double[0]).summaryStatistics();
     return Math.max(range.getMax() - range.getMin(), 0);
   }
 }

@@ -36,7 +36,8 @@ class TutorialIT {
 
   private static String blocks(int part, String language) throws IOException {
     return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-        .matcher(Files.readString(Path.of("docs/tutorial.md")).split("## From an aerofoil", -1)[part])
+        .matcher(
+            Files.readString(Path.of("docs/tutorial.md")).split("## From an aerofoil", -1)[part])
         .results()
         .map(block -> block.group(1))
         .collect(joining());

@@ -218,7 +218,8 @@ class PlotTest {
     assertTrue(areaOf(image, 0x0072B2).y + 400 < areaOf(image, 0xD55E00).y);
   }
 
-  @Test void powerLawIsStraightOnLogarithmicAxes() throws IOException {
+  @Test
+  void powerLawIsStraightOnLogarithmicAxes() throws IOException {
     double[] xs = {1, 10, 100, 0};
     double[] ys = {1, 1e-2, 1e-4, 1};
     BufferedImage image = decode(new LinePlot("n", "e").logX().logY().points("", xs, ys).png(""));
