@@ -41,8 +41,8 @@ final class Stretching {
           return width;
         };
     // With no width at an end, the cells would crowd there without limit.
-    checked.applyAsDouble(lower - middle);
-    checked.applyAsDouble(upper - middle);
+    var _ = checked.applyAsDouble(lower - middle);
+    var _ = checked.applyAsDouble(upper - middle);
     int perCell = Math.ceilDiv(FEWEST_INTERVALS, cells);
     int intervals = perCell * cells;
     double[] points = new double[intervals + 1];
