@@ -233,7 +233,11 @@ final class SideFluxes {
   private void forEachFace(CellAction action) {
     for (int row = 0; row < cells.rows(); row++) {
       for (int i = cells.x0(); i < cells.x1(); i++) {
-        if (!bodies.isSolid(i, cells.rowJ(row), cells.rowK(row))) {
+        boolean isCovered =
+            fittedFace(i, cells.rowJ(row), cells.rowK(row))
+                .filter(face -> face.wall() != null)
+                .isPresent();
+        if (!isCovered && !bodies.isSolid(i, cells.rowJ(row), cells.rowK(row))) {
           action.accept(i, cells.rowJ(row), cells.rowK(row));
         }
       }

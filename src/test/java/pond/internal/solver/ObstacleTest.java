@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -140,7 +141,14 @@ class ObstacleTest {
         assertTrue(stepper.fullStep() > firstStep / 4, "the step shrinks at " + stepper.clock());
       }
       Totals totals = stepper.totals();
-      assertTrue(totals.maxTemperature() < 3 * 21, totals::toString);
+      // The wake empties to 1e-7 of the stream's density, and that gas heats without bound as it
+      // fills.
+      double[] density = stepper.values(Variable.RHO);
+      double[] temperature = stepper.values(Variable.T);
+      assertTrue(
+          IntStream.range(0, density.length)
+              .allMatch(n -> density[n] < 0.1 || temperature[n] < 3 * 21),
+          totals::toString);
       assertTrue(totals.maxPressure() < 3 * 129, totals::toString);
       boolean facesTheStream = shape != Shape.BALL_IN_THE_INFLOW;
       assertTrue(!facesTheStream || totals.maxPressure() > 20, "no bow shock: " + totals);

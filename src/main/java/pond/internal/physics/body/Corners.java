@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -47,15 +48,26 @@ final class Corners {
     int[] corner = cell.clone();
     double[] gaps = {1, 1, 1};
     boolean[] free = new boolean[3];
+    boolean[] linked = new boolean[3];
     for (int a = 0; a < axes; a++) {
       corner[a] += ends >> a & 1;
       gaps[a] = coordinates.gap(a, corner[a]);
       free[a] =
           coordinates.isPeriodic(a) || (corner[a] > 0 && corner[a] < coordinates.grid().cells(a));
+      linked[a] = free[a] || coordinates.isMirrored(a, corner[a] == 0 ? -1 : corner[a]);
     }
     List<Plane> planes = new ArrayList<>();
     int first = ~ends & ((1 << axes) - 1);
-    collect(corner, first, free, new boolean[8], planes);
+    boolean[] seen = new boolean[8];
+    collect(corner, first, linked, seen, planes);
+    for (int a = 0; a < axes; a++) {
+      int bit = 1 << a;
+      // A corner leaves a mirror only where a body parts the gas from its image.
+      free[a] |=
+          linked[a]
+              && IntStream.range(0, 8)
+                  .noneMatch(place -> seen[place] && (place & bit) != (first & bit));
+    }
     double[] shift = new double[3];
     if (!planes.isEmpty()) {
       double[] mean = new double[3];
@@ -72,7 +84,7 @@ final class Corners {
 
   /** Goes through the gas around a corner. Bit {@code a} of a place says that it is above it. */
   private void collect(
-      int[] corner, int place, boolean[] free, boolean[] seen, List<Plane> planes) {
+      int[] corner, int place, boolean[] linked, boolean[] seen, List<Plane> planes) {
     seen[place] = true;
     int[] cell = corner.clone();
     for (int a = 0; a < axes; a++) {
@@ -80,10 +92,10 @@ final class Corners {
     }
     for (int axis = 0; axis < axes; axis++) {
       int direction = (place >> axis & 1) == 0 ? 1 : -1;
-      if (free[axis] && bodies.isBlocked(cell, axis, direction)) {
+      if (linked[axis] && bodies.isBlocked(cell, axis, direction)) {
         planes.add(plane(corner, cell, axis, direction));
-      } else if (free[axis] && !seen[place ^ 1 << axis]) {
-        collect(corner, place ^ 1 << axis, free, seen, planes);
+      } else if (linked[axis] && !seen[place ^ 1 << axis]) {
+        collect(corner, place ^ 1 << axis, linked, seen, planes);
       }
     }
   }

@@ -126,7 +126,7 @@ public final class ThinParts {
     return exist() && Arrays.binarySearch(nearCells, code(coordinates, NO_AXIS, i, j, k) / 3) >= 0;
   }
 
-  /** Negative where both ends stand for one cell, as at a side of the grid. */
+  /** Negative beyond an open side. A mirror has a link, from the last cell to its own image. */
   private static long code(Coordinates coordinates, int axis, int i, int j, int k) {
     long place = 0;
     for (int a = 2; a >= 0; a--) {
@@ -134,21 +134,28 @@ public final class ThinParts {
       int image = coordinates.image(a, index);
       if (a == axis && !coordinates.isPeriodic(a)) {
         int below = coordinates.image(a, index - 1);
-        if (below == image) {
+        if (below != image) {
+          image = Math.max(image, below);
+        } else if (index == 0 && coordinates.isMirrored(a, -1)) {
+          image = 0;
+        } else if (index == image + 1 && coordinates.isMirrored(a, index)) {
+          image = index;
+        } else {
           return -1;
         }
-        image = Math.max(image, below);
       }
-      place = place * coordinates.grid().cells(a) + image;
+      place = place * (coordinates.grid().cells(a) + 1) + image;
     }
     return 3 * place + Math.max(axis, 0);
   }
 
   private static int[] cellOf(Grid grid, long link) {
     long place = link / 3;
-    long row = place / grid.cells(0);
+    long row = place / (grid.cells(0) + 1);
     return new int[] {
-      (int) (place % grid.cells(0)), (int) (row % grid.cells(1)), (int) (row / grid.cells(1))
+      (int) (place % (grid.cells(0) + 1)),
+      (int) (row % (grid.cells(1) + 1)),
+      (int) (row / (grid.cells(1) + 1))
     };
   }
 
@@ -192,7 +199,10 @@ public final class ThinParts {
     }
     // From either end, or rounding could block the link one way only.
     double up = solids.firstHit(below, axis, 1);
-    return up < 1 && solids.firstHit(above, axis, -1) < 1
+    boolean isMirror =
+        solids.coordinates().isMirrored(axis, below[axis])
+            || solids.coordinates().isMirrored(axis, above[axis]);
+    return up < (isMirror ? 0.5 : 1) && solids.firstHit(above, axis, -1) < 1
         ? solids.obstacleAt(solids.along(below, axis, 1, up))
         : -1;
   }
