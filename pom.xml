@@ -108,7 +108,6 @@
         <version>3.5.3</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
-          <forkCount>2</forkCount>
         </configuration>
         <executions>
           <!-- With this option of the launcher's, kernels are cut into longer passes. -->

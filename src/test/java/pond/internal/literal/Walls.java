@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import pond.model.Boundary;
+import pond.model.Gas;
 import pond.model.Scheme;
 import pond.model.Side;
 import pond.model.State;
@@ -78,13 +79,19 @@ record Walls(Domain domain, Medium medium) {
       int along = a;
       if (surface.normal().getEntry(a) == 0) {
         double[] speeds = values(inside, cell -> cell.frame().velocity().getEntry(along));
-        u.setEntry(a, parabola(surface.velocity().getEntry(a), speeds, layer));
+        u.setEntry(a, parabola(surface.velocity().getEntry(a), speeds, layer, 1));
       }
     }
     double[] temperatures = values(inside, cell -> cell.frame().temperature());
     double t =
         surface.ghostTemperature(
-            parabola(surface.temperature(), temperatures, layer), image, false);
+            parabola(
+                surface.temperature(),
+                temperatures,
+                layer,
+                conducting(inside.getFirst(), side(surface))),
+            image,
+            false);
     List<Populations> departures = inside.stream().map(Populations::departure).toList();
     // Upwind5 mirrors the normal stresses, and the heat flux into an adiabatic wall.
     boolean upwind5 = domain.setup().scheme().streaming() == Scheme.Streaming.UPWIND5;
@@ -106,7 +113,8 @@ record Walls(Domain domain, Medium medium) {
     ToDoubleFunction<Powers> ofHeat =
         n ->
             upwind5 && n.order() == 1 && surface.normal().getEntry(n.axis(0)) != 0
-                ? resolved(surface.temperature(), temperatures)
+                ? conducting(inside.getFirst(), side(surface))
+                    * resolved(surface.temperature(), temperatures)
                 : 1;
     Predicate<Powers> isSealed =
         n ->
@@ -139,14 +147,31 @@ record Walls(Domain domain, Medium medium) {
   }
 
   /** At a ghost, the parabola through the wall and the image, bent as little as three cells ask. */
-  private static double parabola(double wall, double[] cells, int layer) {
+  private static double parabola(double wall, double[] cells, int layer, double share) {
     // Second divided differences; the wall is at 0, and the cells at 1/2, 3/2 and 5/2.
     double atWall = ((cells[1] - cells[0]) - (cells[0] - wall) / 0.5) / 1.5;
     double within = ((cells[2] - cells[1]) - (cells[1] - cells[0])) / 2;
-    double bend = Face.minmod(atWall, within);
+    double bend = share * Face.minmod(atWall, within);
     double x = layer + 0.5;
     double slope = (cells[layer] - wall) / x - bend * x;
     return wall - slope * x + bend * x * x;
+  }
+
+  private static int side(Surface surface) {
+    return surface.normal().map(Math::abs).getMaxIndex();
+  }
+
+  /**
+   * Upwind5 follows a temperature's bend only where the mean free path is a fair part of a cell.
+   */
+  private double conducting(Populations first, int axis) {
+    Gas gas = domain.setup().gas();
+    double t = first.frame().temperature();
+    double path =
+        gas.viscosity(t / gas.gasConstant()) / gas.prandtl() * Math.sqrt(t) / first.pressure();
+    return domain.setup().scheme().streaming() == Scheme.Streaming.UPWIND5
+        ? Math.clamp((path / domain.grid().spacing(axis) - 0.07) / 0.13, 0, 1)
+        : 1;
   }
 
   private static double resolved(double wall, double[] cells) {

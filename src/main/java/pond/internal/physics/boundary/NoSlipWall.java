@@ -19,8 +19,12 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
 
   private static final int VELOCITY = 1;
 
-  /** In cells, for cells as high as the scale height. */
-  private static final double LEAST_FREE_PATH = 0.02;
+  /**
+   * In cells: the mean free paths at which conduction begins to damp a wall, and does so in full.
+   */
+  private static final double LEAST_FREE_PATH = 0.07;
+
+  private static final double AMPLE_FREE_PATH = 0.2;
 
   private static final List<List<String>> STRESS =
       IntStream.range(0, 3)
@@ -64,7 +68,8 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
                   inside[0].velocity[a],
                   inside[1].velocity[a],
                   inside[2].velocity[a],
-                  layer);
+                  layer,
+                  1);
     }
     double wallT = line.value(TEMPERATURE);
     double temperature = image.temperature();
@@ -76,7 +81,8 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
               inside[0].temperature(),
               inside[1].temperature(),
               inside[2].temperature(),
-              layer);
+              layer,
+              damped(line));
       temperature =
           Math.max(extrapolated, Math.max(wallT / 2, Reflection.COLDEST_GHOST * temperature));
     }
@@ -164,17 +170,17 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
   }
 
   /**
-   * Weight gives the heat flux that changes sign at every step a slope, on which it would feed.
-   * This falls from 1 to 0 where conduction is too weak to damp that.
+   * How far an isothermal wall's ghosts may follow the profile's bend. Under upwind5 that feeds the
+   * heat flux which changes sign at every step, unless conduction is strong enough to damp it.
    */
   private static double damped(BoundaryLine line) {
-    if (!line.hasWeight()) {
+    if (line.model.streaming() != Scheme.Streaming.UPWIND5) {
       return 1;
     }
     Primitives first = line.inside[0];
     double freePath = line.conduction(first) / (first.density * Math.sqrt(first.temperature()));
-    double steepness = Math.abs(line.fall(0)) / first.temperature();
-    return Math.min(freePath / (line.width() * LEAST_FREE_PATH * steepness), 1);
+    return Math.clamp(
+        (freePath / line.width() - LEAST_FREE_PATH) / (AMPLE_FREE_PATH - LEAST_FREE_PATH), 0, 1);
   }
 
   private static void flatten(BoundaryLine line, int slot, int layer, double share) {
@@ -214,21 +220,33 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
    * do, so a boundary layer thinner than a cell gets a plain mirror image.
    */
   private static double through(
-      BoundaryLine line, double wall, double first, double second, double third, int layer) {
+      BoundaryLine line,
+      double wall,
+      double first,
+      double second,
+      double third,
+      int layer,
+      double bend) {
     if (line.isStretched()) {
-      return throughStretched(line, wall, first, second, third, layer);
+      return throughStretched(line, wall, first, second, third, layer, bend);
     }
     double atWall = (8 * wall - 12 * first + 4 * second) / 3;
     double curvature = BoundaryLine.minmod(atWall, first - 2 * second + third);
     double distance = layer + 0.5;
     return 2 * wall
         - (layer == 0 ? first : layer == 1 ? second : third)
-        + curvature * distance * distance;
+        + bend * curvature * distance * distance;
   }
 
   /** The same for ghosts that go on as the stretching does: a kink in it would act as viscosity. */
   private static double throughStretched(
-      BoundaryLine line, double wall, double first, double second, double third, int layer) {
+      BoundaryLine line,
+      double wall,
+      double first,
+      double second,
+      double third,
+      int layer,
+      double bend) {
     double inner = (second - first) / (line.distance(1) - line.distance(0));
     double outer = (third - second) / (line.distance(2) - line.distance(1));
     double curvature =
@@ -238,6 +256,6 @@ record NoSlipWall(GivenState given) implements BoundaryCondition {
     double image = line.distance(layer);
     double ghost = line.distance(-1 - layer);
     double slope = ((layer == 0 ? first : layer == 1 ? second : third) - wall) / image;
-    return wall - ghost * slope + curvature * ghost * (ghost + image);
+    return wall - ghost * slope + bend * curvature * ghost * (ghost + image);
   }
 }
