@@ -136,7 +136,7 @@ final class BodyFluxes {
 
   private void deliver(int entry, BodyFace face, Row flux, int index) {
     int moments = method.moments().size();
-    int beyond = flux.layout().size() - moments;
+    int beyond = fluxes.layout().size() - moments;
     if (!face.isBeyondThinPart()) {
       fluxes.copyCell(entry, flux, index, method.model().fitsBodies() ? beyond : moments);
     }
@@ -152,10 +152,9 @@ final class BodyFluxes {
     }
   }
 
-  /** Fitted cells have walls of their own. */
   private void finish(BodyFace face, int entry) {
     SurfacePoint wall = face.wall();
-    if (wall == null || method.model().fitsBodies()) {
+    if (wall == null) {
       return;
     }
     double adiabaticEnergy = wallFlux.energy(fluxes, entry);
@@ -164,7 +163,9 @@ final class BodyFluxes {
     } else if (slidesAndConducts(face)) {
       wallFlux.conduct(fluxes, entry, entry + 1, wall.temperature());
     }
-    record(face, wall, entry, adiabaticEnergy);
+    if (!method.model().fitsBodies()) {
+      record(face, wall, entry, adiabaticEnergy);
+    }
   }
 
   private void record(BodyFace face, SurfacePoint wall, int entry, double adiabaticEnergy) {

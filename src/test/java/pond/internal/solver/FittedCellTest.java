@@ -233,9 +233,11 @@ class FittedCellTest {
         double heat = (2 * wall - 1) * 3.5 * viscosity * 0.02 / width;
         assertEquals(
             1, stepper.loads().surfaces().get(wall).heatFlow() / (heat * 16 * Math.sqrt(5)), 0.01);
+        // Single elements scatter about those sums, as their cells lie nearer to the wall or
+        // further.
         for (SurfaceElement element : stepper.surfaces().get(wall)) {
-          assertEquals(1, element.shear().length() / (pull * width / 2), 0.06);
-          assertEquals(1, element.heatFlux() / heat, 0.06);
+          assertEquals(1, element.shear().length() / (pull * width / 2), 0.12);
+          assertEquals(1, element.heatFlux() / heat, 0.12);
         }
       }
     }

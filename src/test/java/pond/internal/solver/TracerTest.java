@@ -253,14 +253,14 @@ class TracerTest {
     Grid grid = flow.setup().grid();
     double[] fraction = flow.tracerValues(tracer);
     double[] density = flow.values(RHO);
-    boolean[] solid = new boolean[grid.cells(0)];
+    double[] volumes = new double[grid.cells(0)];
     DoubleStream.Builder masses = DoubleStream.builder();
     for (int n = 0; n < density.length; n++) {
       int i = n % grid.cells(0);
       int j = (n / grid.cells(0)) % grid.cells(1);
       int k = n / (grid.cells(0) * grid.cells(1));
-      flow.readSolidRow(j, k, solid);
-      masses.add(solid[i] ? 0 : fraction[n] * density[n] * grid.volume(i, j, k));
+      flow.readVolumeRow(j, k, volumes);
+      masses.add(fraction[n] * density[n] * volumes[i]);
     }
     return masses.build().sum();
   }
