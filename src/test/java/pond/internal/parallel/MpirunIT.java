@@ -35,7 +35,8 @@ class MpirunIT {
     this.folder = folder;
     alone = new Results(folder.resolve("alone"));
     shared = new Results(folder.resolve("shared"));
-    try (InputStream in = MpirunIT.class.getResourceAsStream("seams.toml")) {
+    try (InputStream in =
+        MpirunIT.class.getResourceAsStream("/pond/internal/solver/mpi/seams.toml")) {
       Files.copy(in, folder.resolve("seams.toml"));
     }
   }
