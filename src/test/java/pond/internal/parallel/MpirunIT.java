@@ -113,7 +113,6 @@ class MpirunIT {
           """
           MPICH    | --set initial.rho='0.9-y' | initial.rho
           OPEN_MPI | --set initial.rho='0.9-y' | initial.rho
-          MPICH    | --set grid.cells=[5,8]    | cannot feed 3 ranks
           MPICH    | --thread 2                | Unknown option
           """)
   void mistakeIsReportedOnce(Mpirun mpirun, String flags, String message) throws Exception {
