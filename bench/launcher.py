@@ -61,6 +61,17 @@ def pond(*arguments, settings=None, jvm=()):
     return execute([POND, *arguments, *overrides], env=environment(*jvm))
 
 
+def java():
+    """The JDK, class path and JVM options that ./pond uses. This builds pond if need be."""
+    shown = pond("--version", jvm=["-XshowSettings:properties", "-XX:+PrintVMOptions"]).output
+    jdk = Path(re.search(r"java\.home = (.*)", shown)[1], "bin")
+    class_path = re.search(r"java\.class\.path = (.*(\n {8}.*)*)", shown)[1].split("\n" + 8 * " ")
+    flags = re.findall(r"VM option '(?!AOTCache|\+PrintVMOptions)(.*)'", shown)
+    properties = re.findall(r"^ +((?:pond|jdk\.incubator)\.\S+) = (.*)", shown, re.MULTILINE)
+    options = [f"-XX:{flag}" for flag in flags] + [f"-D{key}={value}" for key, value in properties]
+    return jdk, class_path, options
+
+
 def box(cells):
     """The settings that put waves.toml on a grid of two or three axes."""
     settings = {"grid.cells": list(cells), "grid.lower": [0] * len(cells), "grid.upper": [1] * len(cells)}
