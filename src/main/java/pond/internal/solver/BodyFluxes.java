@@ -90,12 +90,15 @@ final class BodyFluxes {
       for (int entry = 0; from < to; from++) {
         BodyFace face = faces[from];
         int entries = slidesAndConducts(face) ? 2 : 1;
-        for (int n = 0;
-            n < entries && fallback.isFirstOrder(axis, face.i(), face.i() + 1, j, k);
-            n++) {
+        boolean isFirstOrder = fallback.isFirstOrder(axis, face.i(), face.i() + 1, j, k);
+        for (int n = 0; isFirstOrder && n < entries; n++) {
           firstOrder.runOn(entry + n);
         }
-        finish(face, entry);
+        // Taking a large leak back could leave no heat, and a fitted cell's balance ignores it
+        // anyway.
+        if (!(isFirstOrder && method.model().fitsBodies())) {
+          finish(face, entry);
+        }
         deliver(entry, face, flux, face.i() - i);
         entry += entries;
       }
