@@ -1,19 +1,32 @@
 package pond.internal.physics.boundary;
 
+import java.util.Arrays;
 import pond.internal.physics.GivenState;
 import pond.model.Boundary;
+import pond.model.Case;
+import pond.model.Side;
 import pond.model.Variable;
 
 /** Continues the gas, hydrostatically, with no gradient in anything that could enter. */
 record Outflow() implements OpenBoundary {
-  static BoundaryCondition of(GivenState given, Boundary patch) {
+  static BoundaryCondition of(Case setup, GivenState given, Boundary patch) {
     return patch.state().given(Variable.P).isPresent()
-        ? new PressureOutflow(given, patch)
+        ? new PressureOutflow(given, patch, isFed(setup))
         : new Outflow();
   }
 
   @Override
   public void impose(BoundaryLine line, OpenFace face) {
     face.passSound();
+  }
+
+  /**
+   * Whether some side is there to let gas in. If none is, an outflow may have to drive the flow.
+   */
+  private static boolean isFed(Case setup) {
+    return Arrays.stream(Side.values())
+        .filter(side -> side.axis() < setup.grid().dimensions())
+        .flatMap(side -> setup.boundary(side).stream())
+        .anyMatch(patch -> patch.type().takesTracers());
   }
 }

@@ -7,8 +7,10 @@ import pond.model.Boundary;
 /**
  * Beyond each face lies gas at the given pressure, whose speed is the face's memory. That follows
  * the flow too slowly to reflect sound, and settles where the face has the given pressure.
+ *
+ * @param isOutlet whether gas that flows back comes from rest at that pressure
  */
-record PressureOutflow(GivenState given, Boundary patch) implements OpenBoundary {
+record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) implements OpenBoundary {
   /** Settles about equally fast whether the far end of the grid reflects sound or lets it out. */
   private static final double USUAL_RELAXATION = 0.75;
 
@@ -42,9 +44,9 @@ record PressureOutflow(GivenState given, Boundary patch) implements OpenBoundary
 
   @Override
   public void impose(BoundaryLine line, OpenFace face) {
-    double p = line.value(PRESSURE);
-    face.outside.startAt(face.inside.density(p), p);
     double speed = speedBeyond(line, face);
+    double p = pressureBeyond(line, face, speed);
+    face.outside.startAt(face.inside.density(p), p);
     double met = face.meet(p, speed);
     double choked = face.speedAt(met) < 0 ? face.outside.choked(met, -speed) : met;
     if (choked > met) {
@@ -64,17 +66,29 @@ record PressureOutflow(GivenState given, Boundary patch) implements OpenBoundary
   public void advance(BoundaryLine line, double step) {
     OpenFace face = line.openFace();
     double p = line.value(PRESSURE);
-    double settled = face.speedAt(p);
+
     double sound = face.inside.soundSpeed();
     boolean isNew = line.memory(LAST_PRESSURE) == 0 && line.memory(SPEED) == 0;
-    double speed = isNew || face.speed() >= sound ? settled : speedBeyond(line, face);
+    double speed = isNew || face.speed() >= sound ? face.speedAt(p) : speedBeyond(line, face);
     if (step > 0) {
+      double settled = face.speedAt(pressureBeyond(line, face, speed));
       double rate = sound / line.length() + SHEAR * line.shearRate(step);
       double share = step * line.value(RELAXATION) * rate / 2;
       speed += (settled - speed) * share / (1 + share);
     }
     line.remember(SPEED, speed);
     line.remember(LAST_PRESSURE, p);
+  }
+
+  /** Backflow that kept the whole pressure would get its speed for nothing, and feed itself. */
+  private double pressureBeyond(BoundaryLine line, OpenFace face, double speed) {
+    double p = line.value(PRESSURE);
+    if (speed >= 0 || !isOutlet) {
+      return p;
+    }
+    double gamma = line.gas.gamma();
+    double cooling = 1 - (gamma - 1) / (2 * gamma) * speed * speed * face.inside.density(p) / p;
+    return p * StrictMath.pow(Math.max(cooling, 2 / (gamma + 1)), gamma / (gamma - 1));
   }
 
   /** A change of the given pressure since the last step goes in whole. */
