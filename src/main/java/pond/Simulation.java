@@ -7,6 +7,7 @@ import pond.internal.solver.CellRows;
 import pond.internal.solver.Covariance;
 import pond.internal.solver.DerivedRows;
 import pond.internal.solver.MeanFlow;
+import pond.internal.solver.RefinedFlow;
 import pond.internal.solver.Residual;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
@@ -60,6 +61,24 @@ public final class Simulation implements AutoCloseable {
   /** A live view of the present state. It stays readable after {@link #close}. */
   public Flow flow() {
     return stepper;
+  }
+
+  /**
+   * A live view on the whole grid of a level of {@link Case#refinement}, holding what the mesh
+   * holds. {@link #flow()} is that of level 0.
+   */
+  public Flow flow(int level) {
+    return stepper.atLevel(level);
+  }
+
+  /** The number of cells that a step now updates. */
+  public long cells() {
+    return stepper.cells();
+  }
+
+  /** Where the mesh has fallen short of the case's refinement so far, as for lack of memory. */
+  public List<String> warnings() {
+    return List.copyOf(stepper.refined().map(RefinedFlow::warnings).orElse(List.of()));
   }
 
   /** A copy of a derived field, laid out as {@link Flow#values}; if it is a vector, its length. */

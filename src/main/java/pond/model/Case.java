@@ -30,6 +30,7 @@ public final class Case {
   private final long maxSteps;
   private final OptionalDouble steady;
   private final OptionalDouble averageFrom;
+  private final Optional<Refinement> refinement;
 
   private Case(Builder builder) {
     grid = builder.grid;
@@ -52,6 +53,7 @@ public final class Case {
     maxSteps = builder.maxSteps;
     steady = builder.steady;
     averageFrom = builder.averageFrom;
+    refinement = builder.refinement;
   }
 
   /** Starts a case. It still needs an initial state, boundaries and an end time. */
@@ -134,6 +136,39 @@ public final class Case {
     return averageFrom;
   }
 
+  /** Where the grid is refined, if it is. */
+  public Optional<Refinement> refinement() {
+    return refinement;
+  }
+
+  /**
+   * The same case without refinement, on the whole grid of one of its levels.
+   *
+   * @throws IllegalArgumentException if it has no such level
+   */
+  public Case atLevel(int level) {
+    int levels = refinement.map(Refinement::levels).orElse(0);
+    if (level < 0 || level > levels) {
+      throw new IllegalArgumentException("the case has levels 0 to " + levels + ", not " + level);
+    }
+    if (levels == 0) {
+      return this;
+    }
+    Builder copy = new Builder(grid.refined(level), gas).scheme(scheme).initial(initial);
+    copy.boundaries.putAll(boundaries);
+    copy.otherSides = otherSides;
+    copy.obstacles.addAll(obstacles);
+    copy.sponges.addAll(sponges);
+    copy.tracers.addAll(tracers);
+    copy.acceleration.putAll(acceleration);
+    copy.endTime = endTime;
+    copy.cfl = cfl;
+    copy.fixedStep = fixedStep;
+    copy.maxSteps = maxSteps;
+    copy.steady = steady;
+    return new Case(copy);
+  }
+
   /** Choices in this case that are allowed, but known to be inaccurate or unstable. */
   public List<String> warnings() {
     return CaseRules.warnings(this);
@@ -157,6 +192,7 @@ public final class Case {
     private long maxSteps = Long.MAX_VALUE;
     private OptionalDouble steady = OptionalDouble.empty();
     private OptionalDouble averageFrom = OptionalDouble.empty();
+    private Optional<Refinement> refinement = Optional.empty();
 
     private Builder(Grid grid, Gas gas) {
       this.grid = grid;
@@ -256,6 +292,12 @@ public final class Case {
     public Builder averageFrom(double time) {
       averageFrom =
           OptionalDouble.of(InvalidCaseException.requireNotNegative(time, "output.average_from"));
+      return this;
+    }
+
+    /** Refines the grid. */
+    public Builder refinement(Refinement value) {
+      refinement = Optional.of(value);
       return this;
     }
 

@@ -34,6 +34,7 @@ final class CaseRules {
     rules.checkUpwind5();
     new TracerRules(setup, rules).check();
     rules.checkGrid();
+    setup.refinement().ifPresent(each -> new RefinementRules(setup, each, rules).check());
     rules.checkState(setup.initial(), "initial");
     for (int n = 0; n < setup.sponges().size(); n++) {
       rules.checkState(setup.sponges().get(n).state(), "sponge." + (n + 1));
@@ -212,7 +213,10 @@ final class CaseRules {
     for (int axis = 0; axis < setup.grid().dimensions(); axis++) {
       abruptStretching(setup, axis).ifPresent(warnings::add);
     }
-    warnings.addAll(ObstacleRules.warnings(setup));
+    warnings.addAll(
+        ObstacleRules.warnings(
+            setup.atLevel(setup.refinement().map(Refinement::surfaces).orElse(0))));
+    setup.refinement().ifPresent(each -> warnings.addAll(RefinementRules.warnings(setup, each)));
     warnings.addAll(TracerRules.warnings(setup));
     Gas gas = setup.gas();
     if (gas.bulkViscosity().isPresent()

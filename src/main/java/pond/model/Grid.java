@@ -76,6 +76,13 @@ public final class Grid {
     return copy(true);
   }
 
+  /** This grid, which must not be stretched, with its cells halved so many times. */
+  Grid refined(int level) {
+    int[] finer = Arrays.stream(cells, 0, dimensions).map(count -> count << level).toArray();
+    return new Grid(
+        finer, Arrays.copyOf(lower, dimensions), Arrays.copyOf(upper, dimensions), axisymmetric);
+  }
+
   private Grid copy(boolean isAxisymmetric) {
     Grid grid =
         new Grid(

@@ -5,5 +5,6 @@ package pond.internal.mesh;
  *
  * @param cells its own cells
  * @param withGhosts those, and the layers around them that a step reads
+ * @param level of refinement, whose whole grid the indices and coordinates are of
  */
-public record Block(Box cells, Box withGhosts, Coordinates coordinates, int rank) {}
+public record Block(Box cells, Box withGhosts, Coordinates coordinates, int level, int rank) {}

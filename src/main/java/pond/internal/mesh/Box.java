@@ -69,16 +69,65 @@ public record Box(int x0, int x1, int y0, int y1, int z0, int z1) {
   }
 
   public Box shifted(int dx, int dy, int dz) {
-    return new Box(x0 + dx, x1 + dx, y0 + dy, y1 + dy, z0 + dz, z1 + dz);
+    return (dx | dy | dz) == 0
+        ? this
+        : new Box(x0 + dx, x1 + dx, y0 + dy, y1 + dy, z0 + dz, z1 + dz);
+  }
+
+  /** The cells of another level that meet these, so many levels finer; coarser if negative. */
+  public Box scaled(int axes, int levels) {
+    return new Box(
+        first(x0, levels),
+        end(x1, levels),
+        axes > 1 ? first(y0, levels) : y0,
+        axes > 1 ? end(y1, levels) : y1,
+        axes > 2 ? first(z0, levels) : z0,
+        axes > 2 ? end(z1, levels) : z1);
+  }
+
+  /** The outermost layer of cells at one end of an axis. */
+  public Box layer(int axis, boolean high) {
+    return high ? with(axis, to(axis) - 1, to(axis)) : with(axis, from(axis), from(axis) + 1);
+  }
+
+  /** The smallest box that holds both. */
+  public Box hull(Box other) {
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
+    return new Box(
+        Math.min(x0, other.x0),
+        Math.max(x1, other.x1),
+        Math.min(y0, other.y0),
+        Math.max(y1, other.y1),
+        Math.min(z0, other.z0),
+        Math.max(z1, other.z1));
+  }
+
+  public boolean meets(Box other) {
+    return x0 < other.x1
+        && other.x0 < x1
+        && y0 < other.y1
+        && other.y0 < y1
+        && z0 < other.z1
+        && other.z0 < z1;
   }
 
   public Box intersection(Box other) {
-    Box box = this;
-    for (int axis = 0; axis < 3; axis++) {
-      box =
-          box.with(
-              axis, Math.max(from(axis), other.from(axis)), Math.min(to(axis), other.to(axis)));
-    }
-    return box;
+    return new Box(
+        Math.max(x0, other.x0),
+        Math.min(x1, other.x1),
+        Math.max(y0, other.y0),
+        Math.min(y1, other.y1),
+        Math.max(z0, other.z0),
+        Math.min(z1, other.z1));
+  }
+
+  private static int first(int index, int levels) {
+    return levels < 0 ? index >> -levels : index << levels;
+  }
+
+  private static int end(int index, int levels) {
+    return -first(-index, levels);
   }
 }

@@ -1,5 +1,6 @@
 package pond.internal.mesh;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -116,6 +117,16 @@ public final class Coordinates {
   /** The same for the width at each cell's low face. */
   public double[] inverseGaps(int axis) {
     return inverseGaps[axis];
+  }
+
+  /** The shifts along an axis that bring the grid, or a periodic image of it, onto a box. */
+  public int[] periods(int axis, Box box) {
+    int count = grid.cells(axis);
+    int first = periodic[axis] ? Math.floorDiv(box.from(axis), count) : 0;
+    int last = periodic[axis] ? Math.floorDiv(box.to(axis) - 1, count) : 0;
+    int[] shifts = new int[last + 1 - first];
+    Arrays.setAll(shifts, n -> (first + n) * count);
+    return shifts;
   }
 
   /** The part of a box that holds cells of the grid, or their periodic images. */

@@ -126,6 +126,15 @@ public final class Ranks {
     return parts;
   }
 
+  /** Every rank's values, joined in the order of ranks. */
+  public double[] join(double[] mine) {
+    if (size() == 1) {
+      return mine;
+    }
+    long[] bits = gather(Arrays.stream(mine).mapToLong(Double::doubleToRawLongBits).toArray());
+    return Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).toArray();
+  }
+
   /** The text of the lowest rank that has any. */
   public String first(String mine) {
     StringBuilder text = new StringBuilder();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.CellArray;
+import pond.internal.mesh.RowPool;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.parallel.ThreadPool;
@@ -22,7 +23,9 @@ final class BlockState {
   /** The cells at one time, and the body force on them. */
   record Level(CellArray cells, BodyForce force) {}
 
+  private final Case setup;
   private final Block block;
+  private final EdgeFluxes edges;
   private final Bodies bodies;
   private final List<BlockSide> sides;
   private final @Nullable BlockSide[][] walls = new BlockSide[3][2];
@@ -34,8 +37,10 @@ final class BlockState {
   private Level present;
   private Level next;
 
-  BlockState(Case setup, Block block, Bodies bodies, ThreadPool threads) {
+  BlockState(Case setup, Block block, Bodies bodies, RowPool pool, ThreadPool threads) {
+    this.setup = setup;
     this.block = block;
+    edges = new EdgeFluxes(setup, block.cells());
     StreamingMethod method = StreamingMethod.of(Model.of(setup));
     this.bodies = bodies;
     bodies.findFaces(method.ghosts(), threads);
@@ -50,13 +55,13 @@ final class BlockState {
     lastMeasured =
         setup.steady().isEmpty() ? null : new CellArray(block.cells(), Changes.names(setup).size());
     sponges = new SpongeLayers(setup, block, bodies);
-    tracers = setup.tracers().isEmpty() ? null : new BlockTracers(setup, block, bodies, threads);
+    tracers = setup.tracers().isEmpty() ? null : new BlockTracers(setup, block, bodies);
     BodyForce force = new BodyForce(setup, block, bodies);
-    CellArray cells = new CellArray(block.withGhosts(), method.cells().stored());
+    CellArray cells = new CellArray(block.withGhosts(), method.cells().stored(), pool);
     present = new Level(cells, force);
     next =
         new Level(
-            cells.sharingRowsOutside(rowsOfEachLevel(method, block)),
+            cells.sharingRowsOutside(rowsOfEachLevel(method, block), pool),
             BodyForce.isSteady(setup) ? force : new BodyForce(setup, block, bodies));
   }
 
@@ -77,6 +82,15 @@ final class BlockState {
             ? 0
             : CellArray.bytes(block.cells(), Changes.names(setup).size()))
         + (setup.obstacles().isEmpty() ? 0 : box.cells());
+  }
+
+  /** The case on the whole grid of the block's level. */
+  Case setup() {
+    return setup;
+  }
+
+  EdgeFluxes edges() {
+    return edges;
   }
 
   Block block() {
@@ -103,6 +117,16 @@ final class BlockState {
 
   @Nullable SideFluxes fluxes(Side side) {
     return fluxes(side.axis(), side.isHigh());
+  }
+
+  /** What a side keeps for each face; empty if the block does not reach it. */
+  CellArray memory(Side side) {
+    for (int n = 0; n < sides.size(); n++) {
+      if (sides.get(n).side() == side) {
+        return sides.get(n).memory();
+      }
+    }
+    return CellArray.EMPTY;
   }
 
   void commitFluxes() {
@@ -133,6 +157,12 @@ final class BlockState {
 
   BlockTracers tracers() {
     return Objects.requireNonNull(tracers, "the case has no tracers");
+  }
+
+  /** Adds the rows of its gas to a list, each once. */
+  void listRows(List<double[]> into) {
+    present.cells().listRows(block.withGhosts(), into);
+    next.cells().listRows(block.cells(), into);
   }
 
   void swapLevels() {

@@ -1,8 +1,8 @@
 package pond.internal.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Box;
@@ -41,10 +41,13 @@ final class CellSums implements Differences.Rows {
   private final double[] squares;
   private final double[] volumes;
   private final Primitives cell = new Primitives();
-  private final ExactSums sums = new ExactSums(ENSTROPHY + 1);
-  private final double[] extremes = new double[MOTION_OVER_PRESSURE + 2];
+  private final ExactSums sums;
+  private final double[] extremes;
 
-  private CellSums(Case setup, BlockState block) {
+  private CellSums(BlockState block, ExactSums sums, double[] extremes) {
+    Case setup = block.setup();
+    this.sums = sums;
+    this.extremes = extremes;
     this.block = block;
     grid = setup.grid();
     gas = new EquationOfState(Model.of(setup), setup.gas().gamma());
@@ -53,20 +56,23 @@ final class CellSums implements Differences.Rows {
     vorticity = new double[own.size(0)];
     squares = new double[own.size(0)];
     volumes = new double[own.size(0)];
-    Arrays.fill(extremes, Double.NEGATIVE_INFINITY);
   }
 
   /** Those of the present state of every rank's blocks. */
   static Totals totals(Case setup, List<BlockState> blocks, Ranks ranks, ThreadPool threads) {
-    List<ExactSums> parts = new ArrayList<>();
-    List<double[]> extremes = new ArrayList<>();
+    List<ExactSums> parts =
+        Stream.generate(() -> new ExactSums(ENSTROPHY + 1)).limit(threads.size()).toList();
+    // Longer than needed, so that threads do not share a cache line.
+    List<double[]> extremes =
+        Stream.generate(() -> new double[MOTION_OVER_PRESSURE + 18]).limit(threads.size()).toList();
+    extremes.forEach(each -> Arrays.fill(each, Double.NEGATIVE_INFINITY));
     for (BlockState block : blocks) {
       List<CellSums> shares =
-          Stream.generate(() -> new CellSums(setup, block)).limit(threads.size()).toList();
+          IntStream.range(0, threads.size())
+              .mapToObj(n -> new CellSums(block, parts.get(n), extremes.get(n)))
+              .toList();
       RowGroups.forEach(
           block.block().cells(), threads, (thread, j, k) -> shares.get(thread).addRow(j, k));
-      shares.forEach(share -> parts.add(share.sums));
-      shares.forEach(share -> extremes.add(share.extremes));
     }
     double[] sum = ExactSums.total(parts, ranks);
     double[] most = largest(List.of(ranks.gather(largest(extremes))));

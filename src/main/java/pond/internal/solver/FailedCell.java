@@ -19,10 +19,12 @@ record FailedCell(int axis, int i, int j, int k, int health) {
     private static final long serialVersionUID = 1L;
 
     final transient FailedCell cell;
+    final int level;
 
-    Lost(FailedCell cell) {
+    Lost(FailedCell cell, int level) {
       super(null, null, false, false);
       this.cell = cell;
+      this.level = level;
     }
   }
 

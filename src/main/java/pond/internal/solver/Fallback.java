@@ -8,7 +8,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pond.internal.mesh.Box;
-import pond.internal.mesh.Mesh;
+import pond.internal.mesh.Coordinates;
+import pond.internal.method.kinetics.Model;
+import pond.internal.method.streaming.FluxStreaming;
+import pond.internal.method.streaming.StreamingMethod;
+import pond.internal.physics.boundary.BlockSide;
+import pond.model.Case;
 import pond.model.Grid;
 
 /**
@@ -22,7 +27,9 @@ final class Fallback {
 
   private static final long[] NONE = {};
 
-  private final Mesh mesh;
+  private final Coordinates coordinates;
+  private final int level;
+  private final int ghosts;
   private final Grid grid;
   private final boolean hasFluxes;
   private final boolean fitsBodies;
@@ -30,16 +37,20 @@ final class Fallback {
   /** The faces that are first order in this step, each named by the cell above it. */
   private final long[][] facesByAxis = {NONE, NONE, NONE};
 
-  Fallback(Mesh mesh, boolean hasFluxes, boolean fitsBodies) {
-    this.fitsBodies = fitsBodies;
-    this.mesh = mesh;
-    this.hasFluxes = hasFluxes;
-    grid = mesh.coordinates().grid();
+  /** For one level, given the case on its whole grid. */
+  Fallback(Case setup, int level) {
+    this.level = level;
+    StreamingMethod method = StreamingMethod.of(Model.of(setup));
+    coordinates = BlockSide.coordinates(setup);
+    grid = setup.grid();
+    ghosts = method.ghosts();
+    hasFluxes = method instanceof FluxStreaming;
+    fitsBodies = method.model().fitsBodies();
   }
 
   static void requireNone(List<FailedCell> failures) {
     if (!failures.isEmpty()) {
-      throw new FailedCell.Lost(failures.getFirst());
+      throw new FailedCell.Lost(failures.getFirst(), 0);
     }
   }
 
@@ -54,7 +65,7 @@ final class Fallback {
    * @throws FailedCell.Lost if first order is not enough
    */
   long rescue(Workers workers) {
-    List<FailedCell> failures = workers.takeFailures();
+    List<FailedCell> failures = workers.takeFailures(level);
     if (!hasFluxes) {
       long caught = workers.takeCaught();
       requireNone(failures);
@@ -78,7 +89,7 @@ final class Fallback {
   private long rescue(Workers workers, List<FailedCell> firstFailures) {
     Set<Long> rescued = new HashSet<>();
     Set<Workers.Task> changed = new LinkedHashSet<>();
-    for (List<FailedCell> all = firstFailures; !all.isEmpty(); all = workers.takeFailures()) {
+    for (List<FailedCell> all = firstFailures; !all.isEmpty(); all = workers.takeFailures(level)) {
       // Failures in later sweeps may only follow from these, and vanish with them.
       int axis = all.getFirst().axis();
       List<FailedCell> earliest = all.stream().filter(cell -> cell.axis() == axis).toList();
@@ -117,7 +128,7 @@ final class Fallback {
         return cell;
       }
     }
-    throw new FailedCell.Lost(failed);
+    throw new FailedCell.Lost(failed, level);
   }
 
   private boolean has(int axis, long face) {
@@ -149,6 +160,7 @@ final class Fallback {
       }
     }
     return blocks.stream()
+        .filter(block -> block.block().level() == level)
         .flatMap(
             block ->
                 parts.stream()
@@ -159,7 +171,7 @@ final class Fallback {
 
   private int[] partStarts(int axis, int index) {
     return Arrays.stream(images(axis, index))
-        .flatMap(image -> IntStream.of(image - mesh.ghosts(), image, image + mesh.ghosts()))
+        .flatMap(image -> IntStream.of(image - ghosts, image, image + ghosts))
         .map(reached -> Math.floorDiv(reached, PART[axis]) * PART[axis])
         .distinct()
         .toArray();
@@ -167,11 +179,11 @@ final class Fallback {
 
   /** Where an index and its periodic images lie in the grid and its ghosts. */
   private int[] images(int axis, int index) {
-    if (!mesh.coordinates().isPeriodic(axis)) {
+    if (!coordinates.isPeriodic(axis)) {
       return new int[] {index};
     }
     int count = grid.cells(axis);
-    int lowest = Math.floorMod(index + mesh.ghosts(), count) - mesh.ghosts();
-    return IntStream.iterate(lowest, n -> n < count + mesh.ghosts(), n -> n + count).toArray();
+    int lowest = Math.floorMod(index + ghosts, count) - ghosts;
+    return IntStream.iterate(lowest, n -> n < count + ghosts, n -> n + count).toArray();
   }
 }

@@ -6,17 +6,15 @@ import java.util.List;
 import java.util.function.Function;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.CellArray;
-import pond.internal.mesh.Mesh;
 import pond.internal.method.kinetics.EquationOfState;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Primitives;
 import pond.internal.method.streaming.CellLayout;
-import pond.internal.parallel.GhostExchange;
-import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.InitialCondition;
 import pond.internal.physics.boundary.BlockSide;
 import pond.model.Case;
+import pond.model.Gas;
 import pond.model.Side;
 import pond.model.Tracer;
 import pond.model.Variable;
@@ -27,14 +25,13 @@ import pond.model.Variable;
  * fluxes of sides, the residual's last state, and the time means.
  */
 final class MeshRows {
-  private static final CellArray NOTHING = new CellArray(new Box(0, 0, 0, 0, 0, 0), 0);
 
   private final Case setup;
   private final List<BlockState> blocks;
   private final Model model;
   private final EquationOfState gas;
   private final int slots;
-  private final List<Side> sidesWithMemory;
+
   private final List<StateArray> layout = new ArrayList<>();
   private final List<Extra> extras = new ArrayList<>();
 
@@ -47,7 +44,7 @@ final class MeshRows {
     model = Model.of(setup);
     gas = new EquationOfState(model, setup.gas().gamma());
     slots = new CellLayout(model).stored();
-    sidesWithMemory = BlockSide.withMemory(setup);
+
     for (String name : new CellLayout(model).row().slots()) {
       layout.add(new StateArray(name, Box.of(setup.grid()), false));
     }
@@ -55,12 +52,12 @@ final class MeshRows {
       layout.add(new StateArray(StateArray.TRACER + tracer.name(), Box.of(setup.grid()), false));
       extras.add(new Extra(block -> block.tracers().present(), extras.size()));
     }
-    for (Side side : sidesWithMemory) {
+    for (Side side : BlockSide.withMemory(setup)) {
       addExtras(
           side.key() + ".",
           BlockSide.memories(setup, side),
           StateArray.layer(setup.grid(), side),
-          block -> memory(block, side));
+          block -> block.memory(side));
     }
     List<String> fluxes = SideFluxes.NAMES.subList(0, SideFluxes.slots(setup.grid()));
     for (Side side : Side.values()) {
@@ -103,6 +100,9 @@ final class MeshRows {
                 gas.toConserved(state, next.row(j, k), next.at(0, i), next.stride());
                 gas.toConserved(state, past.row(j, k), past.at(0, i), past.stride());
               });
+      if (!setup.tracers().isEmpty()) {
+        block.tracers().initialise(threads);
+      }
     }
   }
 
@@ -113,17 +113,20 @@ final class MeshRows {
       double[] row = cells.row(j, k);
       for (int i = block.block().cells().x0(); i < block.block().cells().x1(); i++) {
         gas.toPrimitives(row, cells.at(0, i), cells.stride(), cell);
-        into[i] =
-            switch (variable) {
-              case RHO -> cell.density;
-              case UX -> cell.velocity[0];
-              case UY -> cell.velocity[1];
-              case UZ -> cell.velocity[2];
-              case P -> cell.pressure;
-              case T -> cell.temperature() / setup.gas().gasConstant();
-            };
+        into[i] = valueOf(variable, cell, setup.gas());
       }
     }
+  }
+
+  static double valueOf(Variable variable, Primitives cell, Gas gas) {
+    return switch (variable) {
+      case RHO -> cell.density;
+      case UX -> cell.velocity[0];
+      case UY -> cell.velocity[1];
+      case UZ -> cell.velocity[2];
+      case P -> cell.pressure;
+      case T -> cell.temperature() / gas.gasConstant();
+    };
   }
 
   void readVolumes(int j, int k, double[] into) {
@@ -146,16 +149,13 @@ final class MeshRows {
   void copyState(int array, int j, int k, double[] row, boolean out) {
     for (BlockState block : holding(j, k)) {
       Box own = block.block().cells();
-      CellArray cells =
-          array >= slots
-              ? extras.get(array - slots).cells().apply(block)
-              : (out ? block.present() : block.next()).cells();
+      CellArray cells = holder(block, array, out);
       Box held = own.intersection(cells.box());
       if (out) {
         Arrays.fill(row, own.x0(), own.x1(), 0);
       }
       if (held.contains(held.x0(), j, k)) {
-        int at = cells.at(array < slots ? array : extras.get(array - slots).slot(), held.x0());
+        int at = cells.at(slot(array), held.x0());
         if (out) {
           System.arraycopy(cells.row(j, k), at, row, held.x0(), held.size(0));
         } else {
@@ -165,27 +165,38 @@ final class MeshRows {
     }
   }
 
-  /** Gives each block its neighbours' memories, which a step otherwise works out for itself. */
-  void shareMemories(Mesh mesh, Ranks ranks, ThreadPool threads) {
-    for (Side side : sidesWithMemory) {
-      int count = BlockSide.memories(setup, side).size();
-      new GhostExchange(
-              mesh, ranks, threads, count, box -> BlockSide.layer(setup.grid(), side, box))
-          .fill(n -> memory(blocks.get(n), side));
+  /** Copies every state array's part of a leaf out of the present state, or into the next. */
+  void copyLeaf(BlockState block, Box leaf, double[] values, boolean out) {
+    int place = 0;
+    for (int array = 0; array < layout.size(); array++) {
+      Box box = layout.get(array).within(leaf, setup.grid().dimensions(), block.block().level());
+      CellArray cells = holder(block, array, out);
+      for (int row = 0; !box.isEmpty() && row < box.rows(); row++, place += box.size(0)) {
+        double[] held = cells.row(box.rowJ(row), box.rowK(row));
+        int at = cells.at(slot(array), box.x0());
+        System.arraycopy(
+            out ? held : values,
+            out ? at : place,
+            out ? values : held,
+            out ? place : at,
+            box.size(0));
+      }
     }
   }
 
-  private static CellArray memory(BlockState block, Side side) {
-    return block.sides().stream()
-        .filter(each -> each.side() == side)
-        .findAny()
-        .map(BlockSide::memory)
-        .orElse(NOTHING);
+  private CellArray holder(BlockState block, int array, boolean out) {
+    return array >= slots
+        ? extras.get(array - slots).cells().apply(block)
+        : (out ? block.present() : block.next()).cells();
+  }
+
+  private int slot(int array) {
+    return array < slots ? array : extras.get(array - slots).slot();
   }
 
   private static CellArray fluxes(BlockState block, Side side) {
     SideFluxes fluxes = block.fluxes(side);
-    return fluxes == null ? NOTHING : fluxes.latest();
+    return fluxes == null ? CellArray.EMPTY : fluxes.latest();
   }
 
   private List<BlockState> holding(int j, int k) {

@@ -1,18 +1,21 @@
 package pond.internal.solver;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Block;
 import pond.internal.mesh.Mesh;
+import pond.internal.mesh.RowPool;
 import pond.internal.method.streaming.Health;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.body.BodySurface;
+import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.kernel.KernelProvider;
 import pond.model.Case;
 import pond.model.DivergedException;
@@ -32,10 +35,11 @@ final class MeshStepper implements Stepper {
   private static final double HOPELESS_CFL = 4;
 
   private final Case setup;
-  private final Mesh mesh;
+  private final @Nullable Hierarchy hierarchy;
+  private final @Nullable ResampledFlow coarsest;
   private final Ranks ranks;
   private final ThreadPool threads;
-  private final List<BlockState> blocks;
+  private final List<BlockState> blocks = new ArrayList<>();
   private final TimeStep timeStep;
   private final StepLength length;
   private final LookAhead lookAhead;
@@ -49,21 +53,31 @@ final class MeshStepper implements Stepper {
   private boolean hasStepped;
   private @Nullable HeldLoads held;
 
-  MeshStepper(Case setup, Mesh mesh, Ranks ranks, ThreadPool threads, boolean profile) {
+  MeshStepper(Case setup, Ranks ranks, ThreadPool threads, boolean profile) {
     this.setup = setup;
-    this.mesh = mesh;
+
     this.ranks = ranks;
     this.threads = threads;
-    List<Block> own = mesh.blocksOf(ranks.rank());
-    List<Bodies> bodies = Bodies.of(setup, own, ranks, threads);
-    blocks =
-        IntStream.range(0, own.size())
-            .mapToObj(n -> new BlockState(setup, own.get(n), bodies.get(n), threads))
-            .toList();
+
     length = new StepLength(setup);
     lookAhead = new LookAhead(setup, blocks, length, ranks, threads);
     changes = new Changes(setup, blocks);
     rows = new MeshRows(setup, blocks);
+    if (setup.refinement().isPresent()) {
+      hierarchy = new Hierarchy(this, blocks, rows, ranks, threads, profile);
+      timeStep = hierarchy.timeStep();
+      coarsest = new ResampledFlow(this, hierarchy, 0);
+      return;
+    }
+    hierarchy = null;
+    coarsest = null;
+    Mesh mesh = Solver.mesh(setup, ranks.size());
+    List<Block> own = mesh.blocksOf(ranks.rank());
+    List<Bodies> bodies = Bodies.of(setup, own, ranks, threads);
+    own.forEach(
+        block ->
+            blocks.add(
+                new BlockState(setup, block, bodies.get(blocks.size()), new RowPool(), threads)));
     rows.initialise(threads);
     timeStep = new TimeStep(setup, mesh, blocks, ranks, threads, profile);
     timeStep.begin();
@@ -78,7 +92,7 @@ final class MeshStepper implements Stepper {
     if (!(until > time)) {
       throw new IllegalArgumentException("cannot step from t = " + time + " to t = " + until);
     }
-    double full = lookAhead.shortened(fullStep(), time, until, timeStep.signalRate());
+    double full = fullStep(until);
     double step = length.towards(until - time, full);
     if (length.isFixed() && !hasStepped && step * timeStep.signalRate() > HOPELESS_CFL) {
       throw new DivergedException(
@@ -89,6 +103,9 @@ final class MeshStepper implements Stepper {
               time));
     }
     holdLoads(step, full);
+    if (hierarchy != null && hierarchy.regridIfDue(steps, time, fullStep())) {
+      step = length.towards(until - time, fullStep(until));
+    }
 
     for (int halvings = 0; ; halvings++, step /= 2) {
       double next = StepLength.timeAfter(time, step, until);
@@ -104,20 +121,29 @@ final class MeshStepper implements Stepper {
         time = next;
         lastStep = step;
         steps++;
+        if (hierarchy != null) {
+          hierarchy.countStep();
+        }
         return;
       } catch (FailedCell.Lost lost) {
         boolean isLagrange = setup.scheme().streaming() == Streaming.LAGRANGE;
         if (length.isFixed() || isLagrange || halvings == MOST_HALVINGS) {
-          throw new DivergedException(describe(lost.cell, step));
+          throw new DivergedException(describe(lost, step));
         }
       } finally {
         if (isStepAbandoned) {
+          timeStep.workers().forgetFailures();
           blocks.forEach(
               block ->
-                  new BodySurface(setup, block.bodies(), block.present().cells()).forgetLoads());
+                  new BodySurface(block.setup(), block.bodies(), block.present().cells())
+                      .forgetLoads());
         }
       }
     }
+  }
+
+  private double fullStep(double until) {
+    return lookAhead.shortened(fullStep(), time, until, timeStep.signalRate());
   }
 
   private void holdLoads(double step, double full) {
@@ -129,12 +155,14 @@ final class MeshStepper implements Stepper {
     }
   }
 
-  private String describe(FailedCell cell, double step) {
+  private String describe(FailedCell.Lost lost, double step) {
+    FailedCell cell = lost.cell;
     return String.format(
         Locale.ROOT,
         "the %s stopped being positive and finite in %s, in the step from t = %.6g (CFL number %.3g)",
         cell.health() == Health.BAD_DENSITY ? "density" : "temperature",
-        mesh.coordinates().describeCell(cell.i(), cell.j(), cell.k()),
+        BlockSide.coordinates(setup.atLevel(lost.level)).describeCell(cell.i(), cell.j(), cell.k())
+            + (hierarchy == null ? "" : " on level " + lost.level),
         time,
         step * timeStep.signalRate());
   }
@@ -160,8 +188,8 @@ final class MeshStepper implements Stepper {
     steps = clock.steps();
     lastStep = clock.lastStep();
     fallbackCells = clock.fallbackCells();
-    rows.shareMemories(mesh, ranks, threads);
-    timeStep.resume(time);
+    timeStep.shareMemories();
+    timeStep.resume(time, hierarchy == null ? 0 : hierarchy.savedSignalRate());
   }
 
   @Override
@@ -181,17 +209,38 @@ final class MeshStepper implements Stepper {
 
   @Override
   public void readRow(Variable variable, int j, int k, double[] into) {
-    rows.read(variable, j, k, into);
+    if (coarsest == null) {
+      rows.read(variable, j, k, into);
+    } else {
+      coarsest.readRow(variable, j, k, into);
+    }
   }
 
   @Override
   public void readVolumeRow(int j, int k, double[] into) {
-    rows.readVolumes(j, k, into);
+    if (coarsest == null) {
+      rows.readVolumes(j, k, into);
+    } else {
+      coarsest.readVolumeRow(j, k, into);
+    }
   }
 
   @Override
   public void readSolidRow(int j, int k, boolean[] into) {
-    rows.readSolid(j, k, into);
+    if (coarsest == null) {
+      rows.readSolid(j, k, into);
+    } else {
+      coarsest.readSolidRow(j, k, into);
+    }
+  }
+
+  @Override
+  public Optional<RefinedFlow> refined() {
+    return Optional.ofNullable(hierarchy);
+  }
+
+  List<BlockState> blocks() {
+    return blocks;
   }
 
   @Override

@@ -1,11 +1,15 @@
 package pond.internal.solver;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.Mesh;
+import pond.internal.mesh.RefinedMesh;
 import pond.internal.method.kinetics.EquationOfState;
 import pond.internal.method.kinetics.Model;
 import pond.internal.parallel.Ranks;
@@ -24,8 +28,15 @@ import pond.model.Execution;
  * @param step the length of the first full step
  * @param mach the largest Mach number, inflows included
  * @param bodies the cells of each obstacle; empty if the grid was only sampled
+ * @param mesh that of a refined case, whose bodies are on the level of its surfaces
  */
-public record Outlook(double step, double cflNumber, double mach, List<Extent> bodies) {
+public record Outlook(
+    double step,
+    double cflNumber,
+    double mach,
+    List<Extent> bodies,
+    Optional<RefinedMesh> mesh,
+    List<String> warnings) {
   /** The cells that a body fills, the faces that its thin parts close, and the box round all. */
   public record Extent(long cells, long faces, Box box) {
     private static Extent of(Bodies.Footprint solid, Bodies.Footprint thin) {
@@ -40,7 +51,39 @@ public record Outlook(double step, double cflNumber, double mach, List<Extent> b
 
   /** Looks at every cell. */
   public static Outlook of(Case setup) {
-    return of(setup, Solver.mesh(setup, 1).blocksOf(0), true);
+    return setup.refinement().isPresent()
+        ? refined(setup)
+        : of(setup, Solver.mesh(setup, 1).blocksOf(0), true);
+  }
+
+  /** Only the cells themselves tell where the mesh is refined, so this does hold them. */
+  private static Outlook refined(Case setup) {
+    try (ThreadPool threads = Solver.newPool(Long.MAX_VALUE, Execution.defaults())) {
+      MeshStepper stepper = new MeshStepper(setup, Ranks.alone(), threads, false);
+      List<Bodies> bodies =
+          stepper.blocks().stream()
+              .filter(block -> block.block().level() == setup.refinement().orElseThrow().surfaces())
+              .map(BlockState::bodies)
+              .toList();
+      IntFunction<Extent> extent =
+          n ->
+              Extent.of(
+                  bodies.stream()
+                      .map(each -> each.footprint(n))
+                      .reduce(Bodies.Footprint.NONE, Bodies.Footprint::plus),
+                  bodies.stream()
+                      .map(each -> each.thinFootprint(n))
+                      .max(Comparator.comparingLong(Bodies.Footprint::cells))
+                      .orElse(Bodies.Footprint.NONE));
+      RefinedFlow flow = stepper.refined().orElseThrow();
+      return new Outlook(
+          stepper.fullStep(),
+          stepper.cflNumber(),
+          Math.max(stepper.totals().maxMach(), sampled(setup.atLevel(0)).mach()),
+          IntStream.range(0, setup.obstacles().size()).mapToObj(extent).toList(),
+          Optional.of(flow.mesh()),
+          flow.warnings());
+    }
   }
 
   /** Looks at cells all over a grid that is too large to go through. */
@@ -64,7 +107,7 @@ public record Outlook(double step, double cflNumber, double mach, List<Extent> b
     return of(
         setup,
         boxes.stream()
-            .map(box -> new Block(box, box.grown(axes, mesh.ghosts()), mesh.coordinates(), 0))
+            .map(box -> new Block(box, box.grown(axes, mesh.ghosts()), mesh.coordinates(0), 0, 0))
             .toList(),
         false);
   }
@@ -118,7 +161,9 @@ public record Outlook(double step, double cflNumber, double mach, List<Extent> b
           Arrays.stream(most).mapToDouble(part -> part[1]).max().orElseThrow(),
           IntStream.range(0, footprints.length)
               .mapToObj(n -> Extent.of(footprints[n], allBodies.getFirst().thinFootprint(n)))
-              .toList());
+              .toList(),
+          Optional.empty(),
+          List.of());
     }
   }
 }

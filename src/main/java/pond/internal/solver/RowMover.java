@@ -36,6 +36,7 @@ final class RowMover {
   final Row forceAlong = Row.of(ForceWork.FORCE);
 
   final MetricsLoader metrics;
+  final FluxRecorder edges;
   private final Grid grid;
   private final Gas gas;
   private final StreamingMethod method;
@@ -50,6 +51,7 @@ final class RowMover {
 
   RowMover(Case setup, StreamingMethod method, MetricsLoader metrics, Stopwatch stopwatch) {
     this.metrics = metrics;
+    edges = new FluxRecorder(setup, method);
     this.method = method;
     this.stopwatch = stopwatch;
     grid = setup.grid();

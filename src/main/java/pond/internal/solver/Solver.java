@@ -1,8 +1,12 @@
 package pond.internal.solver;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import pond.internal.mesh.Block;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.Mesh;
 import pond.internal.mesh.Partition;
+import pond.internal.mesh.UniformMesh;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.StreamingMethod;
@@ -12,6 +16,7 @@ import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.kernel.KernelProvider;
 import pond.model.Case;
 import pond.model.Execution;
+import pond.model.Refinement;
 
 /** Turns a case into a stepper, or says what that would take. */
 public final class Solver {
@@ -37,13 +42,11 @@ public final class Solver {
 
   /** A stepper that holds one rank's blocks. */
   public static Stepper start(Case setup, Execution execution, boolean profile, Ranks ranks) {
-    Mesh mesh = mesh(setup, ranks.size());
-    long cells =
-        mesh.blocksOf(ranks.rank()).stream().mapToLong(block -> block.cells().cells()).sum();
-    ThreadPool threads = newPool(cells, execution);
+    long share = Math.ceilDiv(setup.atLevel(finestLevel(setup)).grid().cellCount(), ranks.size());
+    ThreadPool threads = newPool(share, execution);
     try {
-      MeshStepper stepper = new MeshStepper(setup, mesh, ranks, threads, profile);
-      stepper.use(choose(execution, setup, cells, stepper.fullStep()));
+      MeshStepper stepper = new MeshStepper(setup, ranks, threads, profile);
+      stepper.use(choose(execution, setup, stepper.cells() / ranks.size(), stepper.fullStep()));
       return stepper;
     } catch (RuntimeException | Error failure) {
       threads.close();
@@ -51,16 +54,22 @@ public final class Solver {
     }
   }
 
-  /** The memory that the whole grid takes. */
+  /** The memory that the whole grid takes, before any refinement. */
   public static long bytesNeeded(Case setup) {
     return bytesNeeded(setup, 0, 1);
   }
 
   /** The memory that one of several ranks' blocks take. */
   public static long bytesNeeded(Case setup, int rank, int ranks) {
-    return mesh(setup, ranks).blocksOf(rank).stream()
-        .mapToLong(block -> BlockState.bytes(setup, block))
-        .sum();
+    if (setup.refinement().isPresent()) {
+      return bytesNeeded(setup.atLevel(0), 0, 1) / ranks;
+    }
+    return bytesNeeded(setup, mesh(setup, ranks).blocksOf(rank));
+  }
+
+  /** The memory that some of a case's blocks take. */
+  public static long bytesNeeded(Case setup, List<Block> blocks) {
+    return blocks.stream().mapToLong(block -> BlockState.bytes(setup, block)).sum();
   }
 
   /** The doubles that a checkpoint holds for every cell. */
@@ -70,9 +79,19 @@ public final class Solver {
         + BlockMeans.names(setup).size();
   }
 
+  static int finestLevel(Case setup) {
+    return setup.refinement().map(Refinement::levels).orElse(0);
+  }
+
+  /** The case on the whole grid of each of its levels. */
+  static List<Case> levels(Case setup) {
+    return IntStream.rangeClosed(0, finestLevel(setup)).mapToObj(setup::atLevel).toList();
+  }
+
+  /** That of the grid itself, without refinement. */
   static Mesh mesh(Case setup, int ranks) {
     Partition partition = Partition.best(Box.of(setup.grid()), ranks).orElseThrow();
-    return new Mesh(
+    return new UniformMesh(
         BlockSide.coordinates(setup), partition, StreamingMethod.of(Model.of(setup)).ghosts());
   }
 

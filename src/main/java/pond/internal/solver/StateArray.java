@@ -26,4 +26,21 @@ public record StateArray(String name, Box cells, boolean isOptional) {
   public boolean meets(int j, int k) {
     return cells.contains(cells.x0(), j, k);
   }
+
+  /**
+   * Where it has values among the cells of a leaf on a level. A side's layer stays one cell thick.
+   */
+  public Box within(Box leaf, int axes, int level) {
+    Box box = cells.scaled(axes, level);
+    for (int axis = 0; axis < axes; axis++) {
+      box = cells.size(axis) == 1 ? box.layer(axis, cells.from(axis) > 0) : box;
+    }
+    return box.intersection(leaf);
+  }
+
+  /** How many values that makes. */
+  public int count(Box leaf, int axes, int level) {
+    Box box = within(leaf, axes, level);
+    return box.isEmpty() ? 0 : (int) box.cells();
+  }
 }

@@ -2,6 +2,8 @@ package pond.internal.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import pond.model.Case;
 import pond.model.DivergedException;
 import pond.model.Flow;
 import pond.model.SurfaceElement;
@@ -20,6 +22,30 @@ public interface Stepper extends Flow, AutoCloseable {
 
   /** The CFL number of that step. */
   double cflNumber();
+
+  /**
+   * The blocks, if the case is refined. The rows of this flow are then means over the grid's own
+   * cells.
+   */
+  default Optional<RefinedFlow> refined() {
+    return Optional.empty();
+  }
+
+  /** A live view of the flow on the whole grid of a level. */
+  default Flow atLevel(int level) {
+    Case there = setup().atLevel(level);
+    return there.equals(setup()) ? this : new ResampledFlow(this, refined().orElseThrow(), level);
+  }
+
+  /** The cells that a step now updates. */
+  default long cells() {
+    return refined().map(flow -> flow.mesh().cells()).orElseGet(setup().grid()::cellCount);
+  }
+
+  /** Their sum over all steps so far. */
+  default long cellUpdates() {
+    return refined().map(RefinedFlow::cellUpdates).orElseGet(() -> cells() * steps());
+  }
 
   /** The time, and what goes with it. */
   Clock clock();
@@ -58,6 +84,10 @@ public interface Stepper extends Flow, AutoCloseable {
 
   @Override
   default void readTracerRow(String name, int j, int k, double[] into) {
+    if (refined().isPresent()) {
+      atLevel(0).readTracerRow(name, j, k, into);
+      return;
+    }
     String wanted = StateArray.TRACER + name;
     List<StateArray> arrays = stateLayout();
     for (int array = 0; array < arrays.size(); array++) {

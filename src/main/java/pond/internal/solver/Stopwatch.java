@@ -13,7 +13,9 @@ final class Stopwatch {
     TRACERS("tracers"),
     UNIFORM("uniform regions"),
     SOURCE("source term"),
-    GHOSTS("boundaries and halo");
+    GHOSTS("boundaries and halo"),
+    REFLUX("refluxing"),
+    REGRID("regridding");
 
     private final String label;
 

@@ -68,15 +68,21 @@ public final class Surfaces {
         .toList();
   }
 
-  /** Hands out every element that this rank holds. */
+  /** Hands out every element that this rank holds, with its cell's place on the finest level. */
   static void forEachElement(Case setup, List<BlockState> blocks, Sink sink) {
     List<Side> walls = walls(setup);
+    int finest = Solver.finestLevel(setup);
     for (BlockState block : blocks) {
-      new BodySurface(setup, block.bodies(), block.present().cells()).forEachElement(sink::accept);
+      int finer = finest - block.block().level();
+      Sink placed =
+          (surface, i, j, k, element) ->
+              sink.accept(surface, i << finer, j << finer, k << finer, element);
+      new BodySurface(block.setup(), block.bodies(), block.present().cells())
+          .forEachElement(placed::accept);
       for (int n = 0; n < walls.size(); n++) {
         SideFluxes fluxes = block.fluxes(walls.get(n));
         if (fluxes != null) {
-          fluxes.forEachElement(block.present().cells(), setup.obstacles().size() + n, sink);
+          fluxes.forEachElement(block.present().cells(), setup.obstacles().size() + n, placed);
         }
       }
     }
@@ -84,7 +90,7 @@ public final class Surfaces {
 
   /** The elements of each surface, from all ranks, in the order of their cells. */
   static List<List<SurfaceElement>> gather(Case setup, List<BlockState> blocks, Ranks ranks) {
-    Box grid = Box.of(setup.grid());
+    Box grid = Box.of(setup.grid()).scaled(setup.grid().dimensions(), Solver.finestLevel(setup));
     DoubleStream.Builder mine = DoubleStream.builder();
     forEachElement(
         setup,
@@ -93,9 +99,8 @@ public final class Surfaces {
             pack(
                 new Placed(surface, ((long) k * grid.size(1) + j) * grid.size(0) + i, element),
                 mine));
-    long[] bits = ranks.gather(mine.build().mapToLong(Double::doubleToRawLongBits).toArray());
     PrimitiveIterator.OfDouble values =
-        Arrays.stream(bits).mapToDouble(Double::longBitsToDouble).iterator();
+        Arrays.stream(ranks.join(mine.build().toArray())).iterator();
     List<Placed> all = new ArrayList<>();
     while (values.hasNext()) {
       all.add(unpack(values));

@@ -282,6 +282,7 @@ final class Sweep implements TileUpdate {
       mover.loadMeanForce(block, axis, tile.from(0), j, k, tile.size(0));
     }
     tracers.loadCells(axis, tile.from(0), j, k, tile.size(0));
+    mover.edges.record(block, axis, update, tile, j, k);
     update.kernel().run(tile.size(0));
     stopwatch.lap(Stopwatch.Phase.UPDATE);
     if (fitted != null) {

@@ -32,6 +32,10 @@ final class Tile {
     span(axis, high ? to[axis] - layers : from[axis], high ? to[axis] : from[axis] + layers);
   }
 
+  Box box() {
+    return new Box(from[0], to[0], from[1], to[1], from[2], to[2]);
+  }
+
   int from(int axis) {
     return from[axis];
   }

@@ -1,15 +1,11 @@
 package pond.internal.solver;
 
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pond.internal.mesh.CellArray;
 import pond.internal.mesh.Mesh;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.ParameterValues;
-import pond.internal.method.streaming.FluxStreaming;
-import pond.internal.method.streaming.StreamingMethod;
-import pond.internal.parallel.GhostExchange;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
 import pond.internal.simd.kernel.KernelProvider;
@@ -18,24 +14,26 @@ import pond.model.InvalidCaseException;
 
 /**
  * One step of this rank's blocks, as docs/method.md tells it. A step reads the present state and
- * writes the next, so one that fails loses nothing. Every rank runs the same code.
+ * writes the next, so one that fails loses nothing. Every rank runs the same code, and every level
+ * takes the same step.
  */
 final class TimeStep {
+  private final Case setup;
   private final List<BlockState> blocks;
   private final Ranks ranks;
   private final ThreadPool threads;
-  private final ParameterValues parameters;
+  private final List<ParameterValues> parameters;
+  private final List<Fallback> fallbacks;
   private final Workers workers;
-  private final Fallback fallback;
-  private final GhostExchange exchange;
-  private final IntFunction<CellArray> nextCells;
   private final @Nullable TracerStep tracers;
   private final boolean hasSource;
   private final boolean isForced;
-  private final boolean hasSponges;
+  private Ghosts ghosts;
+  private @Nullable Reflux reflux;
   private double signalRate;
   private double forceRate;
 
+  /** For a list of blocks that may change; see {@link #adopt}. */
   TimeStep(
       Case setup,
       Mesh mesh,
@@ -43,20 +41,34 @@ final class TimeStep {
       Ranks ranks,
       ThreadPool threads,
       boolean profile) {
+    this.setup = setup;
     this.blocks = blocks;
     this.ranks = ranks;
     this.threads = threads;
-    StreamingMethod method = StreamingMethod.of(Model.of(setup));
-    parameters = new ParameterValues(setup);
-    fallback = new Fallback(mesh, method instanceof FluxStreaming, method.model().fitsBodies());
-    workers = new Workers(setup, blocks, parameters, fallback, ranks, threads, profile);
-    exchange = new GhostExchange(mesh, ranks, threads, method.cells().stored(), box -> box);
-    nextCells = n -> blocks.get(n).next().cells();
+    List<Case> levels = Solver.levels(setup);
+    parameters = levels.stream().map(ParameterValues::new).toList();
+    fallbacks =
+        IntStream.range(0, levels.size()).mapToObj(n -> new Fallback(levels.get(n), n)).toList();
+    workers = new Workers(levels, blocks, parameters, fallbacks, ranks, threads, profile);
     tracers =
         setup.tracers().isEmpty() ? null : new TracerStep(setup, mesh, blocks, ranks, threads);
-    isForced = method.model().forced();
-    hasSource = !method.model().sourceMoments().isEmpty();
-    hasSponges = !setup.sponges().isEmpty();
+    isForced = Model.of(setup).forced();
+    hasSource = !Model.of(setup).sourceMoments().isEmpty();
+    adopt(mesh);
+  }
+
+  /** Goes on with the blocks that are now in the list, which are those of this mesh. */
+  void adopt(Mesh mesh) {
+    workers.tile();
+    ghosts = new Ghosts(setup, mesh, blocks, ranks, threads);
+    reflux =
+        mesh.levels() == 0
+            ? null
+            : new Reflux(
+                setup, new LevelEdges(setup, mesh, blocks, ranks, threads), ranks, threads);
+    if (tracers != null) {
+      tracers.adopt(mesh);
+    }
   }
 
   /**
@@ -67,8 +79,10 @@ final class TimeStep {
    * @throws FailedCell.Lost if a cell cannot be kept positive
    */
   long take(double lastDt, double dt, double end) {
-    parameters.setSteps(lastDt, dt);
-    fallback.clear();
+    for (int level = 0; level < parameters.size(); level++) {
+      parameters.get(level).setSteps(lastDt, dt);
+      fallbacks.get(level).clear();
+    }
 
     // Half the body force, the collision, the streaming and the other half, in one pass.
     try {
@@ -79,45 +93,69 @@ final class TimeStep {
     }
 
     // Cells that lost their positive density or temperature stream again, at first order.
-    long fellBack = fallback.rescue(workers);
+    long fellBack = 0;
+    for (int level = 0; level < fallbacks.size(); level++) {
+      fellBack += fallbacks.get(level).rescue(workers);
+    }
+
+    // Coarse cells take the fluxes of their finer neighbours.
+    if (reflux != null) {
+      workers.stopwatch().start();
+      fellBack += reflux.afterStreaming(dt);
+      workers.stopwatch().lap(Stopwatch.Phase.REFLUX);
+    }
 
     // The internal split's source term needs each cell's new neighbours.
     if (hasSource) {
+      workers.stopwatch().start();
+      ghosts.fill();
+      workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
       addSource(dt);
-      Fallback.requireNone(workers.takeFailures());
+      Fallback.requireNone(workers.takeFailures(0));
     }
 
     applySponges(dt);
+
     if (tracers != null) {
       workers.stopwatch().start();
-      tracers.finish(dt);
+      tracers.finish(dt, reflux);
       workers.stopwatch().lap(Stopwatch.Phase.TRACERS);
     }
-    finish(dt);
+
+    workers.stopwatch().start();
+    double ghostRate = ghosts.fillAfter(dt);
+    workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
+    commit(Math.max(workers.signalRate(), ghostRate));
     return fellBack;
   }
 
   /** Makes the initial state, which both levels hold if there is a source, the present one. */
   void begin() {
-    evaluateGivenFields(0);
     if (hasSource) {
-      exchange.fill(nextCells);
-      advanceBoundaries(0);
+      evaluateGivenFields(0);
+      ghosts.fillAfter(0);
       addSource(0);
     }
-    workers.measureSignalRates();
-    fillTracerGhosts();
-    finish(0);
+    resume(0, 0);
   }
 
-  /** Makes the cells that were written into the next state the present ones. */
-  void resume(double time) {
+  /**
+   * Makes the cells that were written into the next state the present ones.
+   *
+   * @param knownRate their signal rate before refluxing changed them; zero to measure it
+   */
+  void resume(double time, double knownRate) {
     evaluateGivenFields(time);
     workers.measureSignalRates();
-    exchange.fill(nextCells);
-    advanceBoundaries(0);
-    fillTracerGhosts();
-    commit(applyBoundaries());
+    if (tracers != null) {
+      tracers.fillGhosts();
+    }
+    commit(Math.max(ghosts.fillAfter(0), knownRate > 0 ? knownRate : workers.signalRate()));
+  }
+
+  /** Gives each block its neighbours' memories, once their own have been written. */
+  void shareMemories() {
+    ghosts.shareMemories();
   }
 
   /** The CFL number of a step of unit length, from the present state and its ghosts. */
@@ -147,18 +185,8 @@ final class TimeStep {
     }
   }
 
-  private void fillTracerGhosts() {
-    if (tracers != null) {
-      tracers.fillGhosts();
-    }
-  }
-
   private void addSource(double dt) {
-    workers.stopwatch().start();
-    exchange.fill(nextCells);
-    applyBoundaries();
-    workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
-    parameters.setSteps(dt, dt);
+    parameters.getFirst().setSteps(dt, dt);
     try {
       workers.addSource();
     } catch (InvalidCaseException fault) {
@@ -166,40 +194,16 @@ final class TimeStep {
     }
   }
 
-  /** Fills the new state's ghosts, from other blocks and then from the boundary conditions. */
-  private void finish(double dt) {
-    workers.stopwatch().start();
-    exchange.fill(nextCells);
-    advanceBoundaries(dt);
-    double ghostRate = applyBoundaries();
-    workers.stopwatch().lap(Stopwatch.Phase.GHOSTS);
-    commit(ghostRate);
-  }
-
   /** The signal rates are measured afresh, as a resumed run would find them. */
   private void applySponges(double dt) {
-    if (hasSponges) {
+    if (!setup.sponges().isEmpty()) {
       blocks.forEach(block -> block.applySponges(dt, threads));
       workers.measureSignalRates();
     }
   }
 
-  private void advanceBoundaries(double dt) {
-    for (int n = 0; n < blocks.size(); n++) {
-      blocks.get(n).advanceBoundaries(dt);
-    }
-  }
-
-  private double applyBoundaries() {
-    double rate = 0;
-    for (int n = 0; n < blocks.size(); n++) {
-      rate = Math.max(rate, blocks.get(n).applyBoundaries(threads));
-    }
-    return rate;
-  }
-
-  private void commit(double ghostRate) {
-    signalRate = ranks.max(Math.max(workers.signalRate(), ghostRate));
+  private void commit(double rate) {
+    signalRate = ranks.max(rate);
     blocks.forEach(BlockState::swapLevels);
     if (isForced) {
       double most = 0;

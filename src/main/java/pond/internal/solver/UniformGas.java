@@ -21,6 +21,7 @@ final class UniformGas implements TileUpdate {
 
   private final TileUpdate streaming;
   private final Stopwatch stopwatch;
+  private final FluxRecorder edges;
   private final int axes;
   private final int ghosts;
   private final Model model;
@@ -32,8 +33,13 @@ final class UniformGas implements TileUpdate {
   private final long[] tracerReference;
 
   private UniformGas(
-      TileUpdate streaming, StreamingMethod method, int tracers, Stopwatch stopwatch) {
+      TileUpdate streaming,
+      StreamingMethod method,
+      int tracers,
+      FluxRecorder edges,
+      Stopwatch stopwatch) {
     this.streaming = streaming;
+    this.edges = edges;
     this.stopwatch = stopwatch;
     axes = method.model().axes();
     ghosts = method.ghosts();
@@ -45,10 +51,14 @@ final class UniformGas implements TileUpdate {
 
   /** The streaming itself under a body force, which may differ from cell to cell, or if asked. */
   static TileUpdate around(
-      TileUpdate streaming, StreamingMethod method, int tracers, Stopwatch stopwatch) {
+      TileUpdate streaming,
+      StreamingMethod method,
+      int tracers,
+      FluxRecorder edges,
+      Stopwatch stopwatch) {
     boolean wanted = Boolean.parseBoolean(System.getProperty("pond.skipUniform", "true"));
     return wanted && !method.model().forced()
-        ? new UniformGas(streaming, method, tracers, stopwatch)
+        ? new UniformGas(streaming, method, tracers, edges, stopwatch)
         : streaming;
   }
 
@@ -82,6 +92,7 @@ final class UniformGas implements TileUpdate {
       streamNarrowestCell(block);
     }
     copyOneCell(block);
+    edges.spread(block, slab);
     for (int a = 0; a < axes; a++) {
       spreadFluxes(block, a);
     }

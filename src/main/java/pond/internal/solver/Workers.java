@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import pond.internal.mesh.Box;
 import pond.internal.mesh.Tiling;
 import pond.internal.method.kinetics.Model;
@@ -16,6 +17,7 @@ import pond.internal.method.streaming.Lagrange;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.parallel.Ranks;
 import pond.internal.parallel.ThreadPool;
+import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.kernel.KernelContext;
 import pond.internal.simd.kernel.KernelProvider;
 import pond.model.Case;
@@ -33,7 +35,7 @@ final class Workers {
   /** A part of a block. */
   record Task(BlockState block, Box tile) {}
 
-  /** One thread's kernels and rows. */
+  /** One thread's kernels and rows, for one level. */
   private record Worker(
       Tile tile,
       Stopwatch stopwatch,
@@ -43,51 +45,64 @@ final class Workers {
       TileUpdate source,
       TileUpdate measure) {}
 
-  private final Case setup;
+  private final List<Case> levels;
   private final List<BlockState> blocks;
-  private final ParameterValues parameters;
-  private final Fallback fallback;
+  private final List<ParameterValues> parameters;
+  private final List<Fallback> fallbacks;
   private final Ranks ranks;
   private final ThreadPool threads;
-  private final boolean profile;
+  private final Stopwatch[] stopwatches;
   private final List<Task> tasks = new ArrayList<>();
-  private final double[] signalRates;
-  private final Worker[] workers;
+  private double[] signalRates = {};
+
+  /** By level, and then by thread. */
+  private final Worker[][] workers;
+
   private final ThreadPool.Job stream = overTasks(Worker::skipUniform);
   private final ThreadPool.Job source = overTasks(Worker::source);
   private final ThreadPool.Job measure = overTasks(Worker::measure);
   private KernelProvider provider = KernelProvider.scalar("starting");
   private String badValue = "";
 
+  /** Takes the case, the parameters and the fallback of each level. */
   Workers(
-      Case setup,
+      List<Case> levels,
       List<BlockState> blocks,
-      ParameterValues parameters,
-      Fallback fallback,
+      List<ParameterValues> parameters,
+      List<Fallback> fallbacks,
       Ranks ranks,
       ThreadPool threads,
       boolean profile) {
-    this.setup = setup;
+    this.levels = levels;
     this.blocks = blocks;
     this.parameters = parameters;
-    this.fallback = fallback;
+    this.fallbacks = fallbacks;
     this.ranks = ranks;
     this.threads = threads;
-    this.profile = profile;
-    int threadsOfBlock = Math.ceilDiv(threads.size(), blocks.size());
+    stopwatches = new Stopwatch[threads.size()];
+    Arrays.setAll(stopwatches, _ -> new Stopwatch(profile));
+    workers = new Worker[levels.size()][threads.size()];
+    use(provider);
+  }
+
+  /** Cuts the blocks into tiles, whenever they have changed. */
+  void tile() {
+    tasks.clear();
     for (BlockState block : blocks) {
-      Tiling.of(block.block().cells(), setup.grid().dimensions(), threadsOfBlock, Tile.WIDEST)
+      int share = Math.ceilDiv(threads.size(), blocks.size());
+      Tiling.of(block.block().cells(), block.block().coordinates().axes(), share, Tile.WIDEST)
           .forEach(tile -> tasks.add(new Task(block, tile)));
     }
     signalRates = new double[tasks.size()];
-    workers = new Worker[threads.size()];
-    use(provider);
   }
 
   /** Binds each thread's kernels. The twins agree, so they may take turns between steps. */
   void use(KernelProvider kernels) {
     provider = kernels;
-    Arrays.setAll(workers, this::newWorker);
+    for (int n = 0; n < workers.length; n++) {
+      int level = n;
+      Arrays.setAll(workers[level], thread -> newWorker(level, thread));
+    }
   }
 
   KernelProvider provider() {
@@ -104,7 +119,7 @@ final class Workers {
 
   /** Streams parts that do not overlap once more, now that some of their faces are first order. */
   void streamAgain(List<Task> parts) {
-    threads.run(parts.size(), (thread, n) -> run(workers[thread], Worker::stream, parts.get(n)));
+    threads.run(parts.size(), (thread, n) -> run(thread, Worker::stream, parts.get(n)));
   }
 
   void addSource() {
@@ -114,7 +129,7 @@ final class Workers {
   /** Finds the signal rates of cells that no step made. */
   void measureSignalRates() {
     threads.run(tasks.size(), measure);
-    Arrays.stream(workers).forEach(worker -> worker.mover().takeFailures());
+    forgetFailures();
   }
 
   /** Finds them again in the tiles where parts have streamed again. */
@@ -123,7 +138,10 @@ final class Workers {
         tasks.size(),
         (thread, n) -> {
           if (parts.stream()
-              .anyMatch(part -> !part.tile().intersection(tasks.get(n).tile()).isEmpty())) {
+              .anyMatch(
+                  part ->
+                      part.block().equals(tasks.get(n).block())
+                          && part.tile().meets(tasks.get(n).tile()))) {
             measure.run(thread, n);
           }
         });
@@ -144,14 +162,14 @@ final class Workers {
   }
 
   /**
-   * The cells that have failed on any rank since the last call, in order, so that all ranks take
-   * the same way out.
+   * The cells of a level that have failed on any rank since the last call, in order, so that all
+   * ranks take the same way out.
    *
    * @throws DivergedException if a bad value was reported on any
    */
-  List<FailedCell> takeFailures() {
+  List<FailedCell> takeFailures(int level) {
     boolean any = false;
-    for (Worker worker : workers) {
+    for (Worker worker : workers[level]) {
       any |= worker.mover().hasFailures();
     }
     double trouble = ranks.max(!badValue.isEmpty() ? BAD_VALUE : any ? FAILED_CELLS : 0);
@@ -159,24 +177,31 @@ final class Workers {
       return List.of();
     }
     long[] mine =
-        Arrays.stream(workers).flatMapToLong(worker -> worker.mover().takeFailures()).toArray();
+        Arrays.stream(workers[level])
+            .flatMapToLong(worker -> worker.mover().takeFailures())
+            .toArray();
     if (trouble == BAD_VALUE) {
       String message = ranks.first(badValue);
       badValue = "";
-      Arrays.stream(workers).forEach(worker -> worker.mover().takeCaught());
+      all().forEach(worker -> worker.mover().takeCaught());
       throw new DivergedException(message);
     }
     return Arrays.stream(ranks.gather(mine))
         .sorted()
         .distinct()
-        .mapToObj(code -> FailedCell.of(code, setup.grid()))
+        .mapToObj(code -> FailedCell.of(code, levels.get(level).grid()))
         .toList();
+  }
+
+  /** Forgets the failures of a step that is given up. */
+  void forgetFailures() {
+    all().forEach(worker -> worker.mover().takeFailures());
   }
 
   /** The cells on all ranks that the safety net has caught since the last call. */
   long takeCaught() {
     long count = 0;
-    for (Worker worker : workers) {
+    for (Worker worker : workers[0]) {
       count += worker.mover().takeCaught();
     }
     return ranks.size() == 1 ? count : Arrays.stream(ranks.gather(new long[] {count})).sum();
@@ -184,7 +209,7 @@ final class Workers {
 
   /** The calling thread's. */
   Stopwatch stopwatch() {
-    return workers[0].stopwatch();
+    return stopwatches[0];
   }
 
   /** Thread seconds on all ranks, in each phase that took any. */
@@ -194,8 +219,7 @@ final class Workers {
         ranks.sum(
             phases.stream()
                 .mapToDouble(
-                    phase ->
-                        Arrays.stream(workers).mapToDouble(w -> w.stopwatch().seconds(phase)).sum())
+                    phase -> Arrays.stream(stopwatches).mapToDouble(w -> w.seconds(phase)).sum())
                 .toArray());
     Map<String, Double> seconds = new LinkedHashMap<>();
     for (int n = 0; n < sums.length; n++) {
@@ -206,25 +230,28 @@ final class Workers {
     return seconds;
   }
 
-  private Worker newWorker(int thread) {
+  private Stream<Worker> all() {
+    return Arrays.stream(workers).flatMap(Arrays::stream);
+  }
+
+  private Worker newWorker(int level, int thread) {
+    Case setup = levels.get(level);
+    ParameterValues values = parameters.get(level);
     StreamingMethod method = StreamingMethod.of(Model.of(setup));
-    KernelContext context = new KernelContext(provider, parameters.along(0));
-    Stopwatch stopwatch = new Stopwatch(profile);
+    KernelContext context = new KernelContext(provider, values.along(0));
+    Stopwatch stopwatch = stopwatches[thread];
     RowMover mover =
         new RowMover(
-            setup,
-            method,
-            new MetricsLoader(blocks.getFirst().block().coordinates(), context),
-            stopwatch);
+            setup, method, new MetricsLoader(BlockSide.coordinates(setup), context), stopwatch);
     TileUpdate streaming =
         method instanceof Lagrange lagrange
-            ? new Gather(setup, lagrange, context, parameters, mover, stopwatch, thread)
+            ? new Gather(setup, lagrange, context, values, mover, stopwatch, thread)
             : new Sweep(
                 setup,
                 (FluxStreaming) method,
                 context,
-                parameters,
-                fallback,
+                values,
+                fallbacks.get(level),
                 mover,
                 stopwatch,
                 thread);
@@ -233,7 +260,7 @@ final class Workers {
         stopwatch,
         mover,
         streaming,
-        UniformGas.around(streaming, method, setup.tracers().size(), stopwatch),
+        UniformGas.around(streaming, method, setup.tracers().size(), mover.edges, stopwatch),
         method.model().sourceMoments().isEmpty()
             ? (_, _) -> {}
             : new SourceUpdate(method, context, mover, stopwatch),
@@ -241,10 +268,11 @@ final class Workers {
   }
 
   private ThreadPool.Job overTasks(Function<Worker, TileUpdate> update) {
-    return (thread, n) -> signalRates[n] = run(workers[thread], update, tasks.get(n));
+    return (thread, n) -> signalRates[n] = run(thread, update, tasks.get(n));
   }
 
-  private static double run(Worker worker, Function<Worker, TileUpdate> update, Task task) {
+  private double run(int thread, Function<Worker, TileUpdate> update, Task task) {
+    Worker worker = workers[task.block().block().level()][thread];
     worker.stopwatch().start();
     worker.tile().cover(task.tile());
     update.apply(worker).run(task.block(), worker.tile());

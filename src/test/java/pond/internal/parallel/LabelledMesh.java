@@ -10,6 +10,8 @@ import pond.internal.mesh.CellArray;
 import pond.internal.mesh.Coordinates;
 import pond.internal.mesh.Mesh;
 import pond.internal.mesh.Partition;
+import pond.internal.mesh.Resampler;
+import pond.internal.mesh.UniformMesh;
 import pond.model.Grid;
 
 /** One rank's blocks, in which every value tells where it belongs. */
@@ -30,11 +32,12 @@ final class LabelledMesh {
   LabelledMesh(Ranks ranks, boolean periodic, int... cells) {
     Grid grid = FakeStepper.box(cells).build().grid();
     coordinates = new Coordinates(grid, _ -> periodic, _ -> false);
-    Mesh mesh = new Mesh(coordinates, Partition.best(Box.of(grid), ranks.size()).orElseThrow(), 3);
+    Mesh mesh =
+        new UniformMesh(coordinates, Partition.best(Box.of(grid), ranks.size()).orElseThrow(), 3);
     blocks = mesh.blocksOf(ranks.rank());
     arrays = blocks.stream().map(block -> new CellArray(block.withGhosts(), SLOTS)).toList();
     ofBlock = arrays::get;
-    exchange = new GhostExchange(mesh, ranks, new ThreadPool(1), SLOTS, box -> box);
+    exchange = new GhostExchange(mesh, ranks, new ThreadPool(1), SLOTS, Resampler.NONE);
     forEachValue(
         (block, row, place, cell, label) ->
             row[place] = block.cells().contains(cell[0], cell[1], cell[2]) ? label : UNTOUCHED);

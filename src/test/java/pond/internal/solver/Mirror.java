@@ -17,6 +17,10 @@ import pond.model.Variable;
 /** Reflects a case, whose grid lies around the origin, across one axis. */
 record Mirror(int axis) {
   Case of(Case setup) {
+    return builder(setup).build();
+  }
+
+  Case.Builder builder(Case setup) {
     Case.Builder image =
         Case.builder(setup.grid(), setup.gas())
             .scheme(setup.scheme())
@@ -40,7 +44,7 @@ record Mirror(int axis) {
     for (Sponge sponge : setup.sponges()) {
       image.sponge(new Sponge(field(sponge.rate(), 1), state(sponge.state())));
     }
-    return image.build();
+    return image;
   }
 
   /** The number of a cell's image. */

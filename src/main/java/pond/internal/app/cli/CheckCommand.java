@@ -5,10 +5,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pond.internal.io.casefile.CaseFile;
 import pond.internal.io.output.OutputSize;
+import pond.internal.mesh.RefinedMesh;
 import pond.internal.solver.Outlook;
 import pond.internal.solver.Solver;
 import pond.model.Case;
 import pond.model.Grid;
+import pond.model.Refinement;
 
 /** {@code pond check}. */
 @Command(name = "check", description = "Check a case, and estimate its steps, memory and output.")
@@ -28,6 +30,10 @@ final class CheckCommand extends Subcommand {
     boolean fits = bytes <= Memory.available();
     Outlook start = fits ? Outlook.of(setup) : Outlook.sampled(setup);
     report.warnOfLongStep(setup, start.cflNumber());
+    start.warnings().forEach(report::warn);
+    if (start.mesh().isPresent()) {
+      bytes = Solver.bytesNeeded(setup, start.mesh().get().blocks());
+    }
     double step = start.step();
     long steps = Math.min(setup.maxSteps(), (long) Math.ceil(setup.endTime() / step));
     out()
@@ -36,6 +42,7 @@ final class CheckCommand extends Subcommand {
                 + " is a valid case"
                 + (fits ? "." : ", as far as a sample of its cells shows."));
     out().println("Grid:     " + setup.grid());
+    start.mesh().ifPresent(mesh -> out().println("Mesh:     " + RunReport.describeMesh(mesh)));
     out().println("Scheme:   " + setup.scheme());
     out().println("Mach:     up to " + Units.number(start.mach()) + " at the start");
     out().println("Step:     " + RunReport.describeStep(step, start.cflNumber()));
@@ -51,20 +58,27 @@ final class CheckCommand extends Subcommand {
     out()
         .println(
             "Output:   "
-                + describeOutput(file, steps, Math.min(setup.endTime(), step * (double) steps)));
+                + describeOutput(
+                    file, start, steps, Math.min(setup.endTime(), step * (double) steps)));
     for (int n = 0; n < start.bodies().size(); n++) {
       out()
           .println(
               "Obstacle: "
                   + setup.obstacles().get(n).name()
                   + " fills "
-                  + describe(start.bodies().get(n), setup.grid()));
+                  + describe(
+                      start.bodies().get(n),
+                      setup
+                          .atLevel(setup.refinement().map(Refinement::surfaces).orElse(0))
+                          .grid()));
     }
     return ExitCode.DONE;
   }
 
-  private static String describeOutput(CaseFile file, long steps, double time) {
-    OutputSize size = OutputSize.of(file.setup(), file.output(), file.plots().size(), steps, time);
+  private static String describeOutput(CaseFile file, Outlook start, long steps, double time) {
+    long cells = start.mesh().map(RefinedMesh::cells).orElse(file.setup().grid().cellCount());
+    OutputSize size =
+        OutputSize.of(file.setup(), cells, file.output(), file.plots().size(), steps, time);
     String total = "about " + Units.bytes((long) size.total());
     return file.output().formats().isEmpty()
         ? total

@@ -37,7 +37,7 @@ final class ProgressLine {
   /**
    * Notes the flow's progress, and redraws if that is due. The first call only starts the clock.
    */
-  void update(Flow flow) {
+  void update(Flow flow, long cells) {
     double seconds = 1e-9 * (double) nanoTime.getAsLong();
     if (window != null && seconds - drawnAt < REDRAW_SECONDS) {
       return;
@@ -51,7 +51,7 @@ final class ProgressLine {
     if (seconds - window.nextStart().seconds() >= SPAN_SECONDS) {
       window = new Window(window.nextStart(), now);
     }
-    draw(describe(flow.setup(), window.start(), now));
+    draw(describe(flow.setup(), cells, window.start(), now));
   }
 
   /** Leaves the cursor at the start of an empty line, ready for a message. */
@@ -69,7 +69,7 @@ final class ProgressLine {
     terminal.flush();
   }
 
-  private static String describe(Case setup, Mark from, Mark now) {
+  private static String describe(Case setup, long cells, Mark from, Mark now) {
     double seconds = now.seconds() - from.seconds();
     double stepRate = (double) (now.steps() - from.steps()) / seconds;
     double timeRate = (now.time() - from.time()) / seconds;
@@ -85,7 +85,7 @@ final class ProgressLine {
         (int) (100 * done),
         Units.number(now.time()),
         Units.count(now.steps()),
-        1e-6 * stepRate * (double) setup.grid().cellCount(),
+        1e-6 * stepRate * (double) cells,
         Units.duration(left));
   }
 }

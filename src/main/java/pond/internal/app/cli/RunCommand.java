@@ -13,8 +13,8 @@ import pond.internal.app.run.RunRequest;
 import pond.internal.io.casefile.CaseFile;
 import pond.internal.io.checkpoint.CheckpointReader;
 import pond.internal.io.output.ResultFiles;
+import pond.internal.io.output.VtkBlocks;
 import pond.internal.io.text.HomeFolder;
-import pond.internal.mesh.Box;
 import pond.internal.parallel.JobException;
 import pond.internal.parallel.Launch;
 import pond.internal.parallel.Ranks;
@@ -104,11 +104,14 @@ final class RunCommand extends Subcommand {
     RunRequest.Mode mode = mode();
     Execution execution = execution(Math.min(threads.count(), job.cores()));
     Case setup = file.setup();
-    Box owned = job.owned(setup);
-    Memory.require(owned.cells(), Solver.bytesNeeded(setup, job.rank(), job.ranks()));
+    long cells =
+        setup.refinement().isPresent()
+            ? setup.grid().cellCount() / job.ranks()
+            : job.owned(setup).cells();
+    Memory.require(cells, Solver.bytesNeeded(setup, job.rank(), job.ranks()));
     Function<Ranks, Stepper> solver = ranks -> Solver.start(setup, execution, profile, ranks);
     if (job.rank() > 0) {
-      job.follow(setup, file.resolvedToml(), solver);
+      job.follow(setup, file.resolvedToml(), solver, new VtkBlocks(file.output().fields()));
       return ExitCode.DONE;
     }
     return run(

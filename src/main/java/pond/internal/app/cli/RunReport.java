@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import pond.internal.app.run.Outcome;
 import pond.internal.app.run.RunListener;
+import pond.internal.mesh.Block;
+import pond.internal.mesh.RefinedMesh;
 import pond.internal.solver.Stepper;
 import pond.model.Case;
 
@@ -15,7 +17,7 @@ final class RunReport implements RunListener, AutoCloseable {
   private final boolean showsProgress;
   private final ProgressLine progress;
   private Map<String, Double> profile = Map.of();
-  private long firstStep;
+  private long firstUpdates;
   private double cellUpdates;
 
   RunReport(PrintWriter err, boolean quiet) {
@@ -27,12 +29,13 @@ final class RunReport implements RunListener, AutoCloseable {
 
   @Override
   public void started(Path folder, Stepper stepper) {
-    firstStep = stepper.steps();
+    firstUpdates = stepper.cellUpdates();
     warnOfLongStep(stepper.setup(), stepper.cflNumber());
     if (quiet) {
       return;
     }
     say("Grid:     " + stepper.setup().grid());
+    stepper.refined().ifPresent(flow -> say("Mesh:     " + describeMesh(flow.mesh())));
     say("Scheme:   " + stepper.setup().scheme());
     if (stepper.setup().fixedStep().isPresent()) {
       say("Step:     " + describeStep(stepper.fullStep(), stepper.cflNumber()));
@@ -47,6 +50,16 @@ final class RunReport implements RunListener, AutoCloseable {
               + ", t = "
               + Units.number(stepper.time()));
     }
+  }
+
+  static String describeMesh(RefinedMesh mesh) {
+    int finest = mesh.blocks().stream().mapToInt(Block::level).max().orElse(0);
+    return Units.count(mesh.cells())
+        + " cells in "
+        + Units.count(mesh.blocks().size())
+        + (mesh.blocks().size() == 1 ? " block" : " blocks")
+        + " at the start, up to level "
+        + finest;
   }
 
   static String describeStep(double step, double cflNumber) {
@@ -65,15 +78,14 @@ final class RunReport implements RunListener, AutoCloseable {
   @Override
   public void stepped(Stepper stepper) {
     if (showsProgress) {
-      progress.update(stepper);
+      progress.update(stepper, stepper.cells());
     }
   }
 
   @Override
   public void stopped(Stepper stepper) {
     profile = stepper.profile();
-    cellUpdates =
-        (double) (stepper.steps() - firstStep) * (double) stepper.setup().grid().cellCount();
+    cellUpdates = (double) (stepper.cellUpdates() - firstUpdates);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package pond.internal.app.run;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import pond.internal.app.run.Outcome.Status;
 import pond.internal.io.output.History;
 import pond.internal.io.output.OutputPlan;
+import pond.internal.solver.RefinedFlow;
 import pond.internal.solver.Stepper;
 import pond.model.Case;
 import pond.model.DivergedException;
@@ -20,6 +22,7 @@ final class Loop {
   private final Recorder recorder;
   private final Monitors monitors;
   private double seconds;
+  private int warnings;
   private long lastCheckpoint = System.nanoTime();
 
   Loop(
@@ -36,6 +39,7 @@ final class Loop {
     SnapshotTimes schedule = new SnapshotTimes(plan.every(), setup.endTime());
     double nextSnapshot = schedule.after(stepper.time());
     boolean isSettling = setup.steady().isPresent();
+    passWarningsOn(listener);
     if (stepper.steps() == 0) {
       recorder.snapshot();
     }
@@ -66,6 +70,7 @@ final class Loop {
         recorder.checkpoint(seconds, monitors);
         lastCheckpoint = System.nanoTime();
       }
+      passWarningsOn(listener);
       listener.stepped(stepper);
     }
     recorder.snapshot();
@@ -84,6 +89,13 @@ final class Loop {
     return stepper.time() >= setup.endTime()
         ? ending(Status.FINISHED, "finished " + when())
         : ending(Status.MAX_STEPS, "reached time.max_steps " + when());
+  }
+
+  private void passWarningsOn(RunListener listener) {
+    List<String> all = stepper.refined().map(RefinedFlow::warnings).orElse(List.of());
+    for (; warnings < all.size(); warnings++) {
+      listener.warn(all.get(warnings));
+    }
   }
 
   private void step(double until) {

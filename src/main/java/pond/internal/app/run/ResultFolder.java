@@ -125,6 +125,7 @@ final class ResultFolder implements Closeable {
     Files.deleteIfExists(folder.resolve(SUMMARY));
     Files.deleteIfExists(folder.resolve(CHECKPOINT));
     remove(folder, name -> ResultFiles.isResult(name) || ResultFiles.isUnfinished(name));
+    removeBlocks(folder, 0);
   }
 
   /** Removes what was written after a checkpoint that counts this many snapshots. */
@@ -136,6 +137,31 @@ final class ResultFolder implements Closeable {
         name ->
             ResultFiles.isUnfinished(name)
                 || ResultFiles.snapshotNumber(name).orElse(-1) >= snapshots);
+    removeBlocks(folder, snapshots);
+  }
+
+  /** Those of the snapshots from one on. A folder stays if a user has put anything else into it. */
+  private static void removeBlocks(Path folder, int firstSnapshot) throws IOException {
+    List<Path> inner;
+    try (Stream<Path> entries = Files.list(folder)) {
+      inner =
+          entries
+              .filter(
+                  entry ->
+                      ResultFiles.blockFolderNumber(entry.getFileName().toString()).orElse(-1)
+                          >= firstSnapshot)
+              .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+              .toList();
+    }
+    for (Path blocks : inner) {
+      boolean isOurs = files(blocks).stream().anyMatch(ResultFiles::isBlock);
+      remove(blocks, ResultFiles::isBlock);
+      try (Stream<Path> left = Files.list(blocks)) {
+        if (isOurs && left.findAny().isEmpty()) {
+          Files.delete(blocks);
+        }
+      }
+    }
   }
 
   @Override

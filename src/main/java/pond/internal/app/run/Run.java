@@ -138,7 +138,7 @@ public final class Run {
 
   private void writeLastState(Stepper stepper, MeanFlow mean, Path folder, Ending ending)
       throws IOException {
-    FieldSet fields = FieldSet.of(stepper, request.plan().fields());
+    FieldSet fields = FieldSet.of(stepper.atLevel(request.plan().level()), request.plan().fields());
     AtomicFile.write(folder.resolve(FINAL), out -> NpzWriter.write(fields, out));
     CaseResults.writeSurfaces(stepper, request.plan(), folder);
     if (mean.exists()) {

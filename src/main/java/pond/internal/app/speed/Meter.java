@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import pond.internal.solver.Solver;
 import pond.internal.solver.Stepper;
@@ -21,16 +22,20 @@ public final class Meter {
   private static final double QUIET_BYTES_AN_UPDATE = 1;
 
   private final Runnable step;
-  private final long cells;
+  private final LongSupplier cells;
   private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
   private final @Nullable CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
 
   public Meter(Stepper stepper) {
-    this(() -> stepper.step(Double.POSITIVE_INFINITY), stepper.setup().grid().cellCount());
+    this(() -> stepper.step(Double.POSITIVE_INFINITY), stepper::cells);
   }
 
   /** For any work that updates this many cells. */
   public Meter(Runnable step, long cells) {
+    this(step, () -> cells);
+  }
+
+  private Meter(Runnable step, LongSupplier cells) {
     this.step = step;
     this.cells = cells;
   }
@@ -89,7 +94,7 @@ public final class Meter {
     double updates = 0;
     do {
       step.run();
-      updates += (double) cells;
+      updates += (double) cells.getAsLong();
     } while (secondsSince(start) < seconds);
     return updates;
   }

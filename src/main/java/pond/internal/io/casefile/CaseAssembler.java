@@ -12,6 +12,7 @@ import pond.model.Case;
 import pond.model.Gas;
 import pond.model.Grid;
 import pond.model.InvalidCaseException;
+import pond.model.Refinement;
 
 /** Reads every table of a parsed file, and puts the case together. */
 final class CaseAssembler {
@@ -27,6 +28,7 @@ final class CaseAssembler {
           "format",
           "constants",
           "grid",
+          "refinement",
           "gas",
           "scheme",
           "initial",
@@ -63,19 +65,26 @@ final class CaseAssembler {
     Gas gas = GasReader.read(root.table("gas"));
     Case.Builder builder = Case.builder(grid.orElseGet(() -> standIn(dimensions)), gas);
     builder.scheme(SchemeReader.read(root.table("scheme"), dimensions, gas, earlierStreaming));
+    Optional<Refinement> refinement = RefinementReader.read(root);
+    refinement.filter(_ -> grid.isPresent()).ifPresent(builder::refinement);
+    int levels = refinement.map(Refinement::levels).orElse(0);
     InputFiles inputs = new InputFiles(folder);
     TracerReader tracers = new TracerReader(root);
-    builder.initial(InitialReader.read(root.table("initial"), grid, inputs, tracers));
+    builder.initial(InitialReader.read(root.table("initial"), grid, levels, inputs, tracers));
     tracers.read().forEach(builder::tracer);
     BoundaryReader boundaries = new BoundaryReader(tracers.names());
     boundaries.read(root.table("boundary"), dimensions, builder);
     root.tables("sponge").forEach(table -> builder.sponge(boundaries.sponge(table)));
-    new ObstacleReader(grid, gas, inputs).read(root).forEach(builder::obstacle);
+    int surfaces = refinement.map(Refinement::surfaces).orElse(0);
+    new ObstacleReader(grid.map(g -> GridReader.refined(g, surfaces)), gas, inputs)
+        .read(root)
+        .forEach(builder::obstacle);
     readForce(root.table("force").allowOnly(AXES), builder);
     Optional<Double> end = readTime(root.table("time").allowOnly(TIME_KEYS), builder);
-    OutputPlan output = OutputReader.read(root, grid, end, builder);
+    OutputPlan output = OutputReader.read(root, grid, levels, end, builder);
     List<PlotPlan> plots =
-        grid.map(g -> new PlotReader(g, tracers.names()).read(root, output)).orElse(List.of());
+        grid.map(g -> new PlotReader(g, levels > 0, tracers.names()).read(root, output))
+            .orElse(List.of());
     gridReader.reportIdleOverrides(constantsInFile);
 
     // Most of the model's rules depend on the number of axes, so they wait until that is known.

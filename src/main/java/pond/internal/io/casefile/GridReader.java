@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import pond.internal.io.formula.Formula;
 import pond.internal.io.formula.Scope;
 import pond.internal.io.text.Spelling;
@@ -172,5 +173,22 @@ final class GridReader {
     return values.stream().allMatch(Optional::isPresent)
         ? Optional.of(values.stream().mapToDouble(Optional::orElseThrow).toArray())
         : Optional.empty();
+  }
+
+  /**
+   * The box of a grid with its cells halved so many times; or the grid itself, if that cannot be.
+   */
+  static Grid refined(Grid grid, int level) {
+    int axes = grid.dimensions();
+    if (level == 0
+        || grid.isStretched()
+        || IntStream.range(0, axes)
+            .anyMatch(a -> (long) grid.cells(a) << level > Limits.CELLS_PER_AXIS)) {
+      return grid;
+    }
+    return Grid.of(
+        IntStream.range(0, axes).map(a -> grid.cells(a) << level).toArray(),
+        IntStream.range(0, axes).mapToDouble(grid::lower).toArray(),
+        IntStream.range(0, axes).mapToDouble(grid::upper).toArray());
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pond.internal.io.output.FieldSet;
 import pond.internal.io.text.Spelling;
@@ -23,7 +24,8 @@ final class InitialReader {
 
   private InitialReader() {}
 
-  static State read(Table table, Optional<Grid> grid, InputFiles inputs, TracerReader tracers) {
+  static State read(
+      Table table, Optional<Grid> grid, int levels, InputFiles inputs, TracerReader tracers) {
     table.allowOnly(KEYS);
     if (!table.has("file")) {
       int velocities = Math.max(2, grid.map(Grid::dimensions).orElse(0));
@@ -43,17 +45,21 @@ final class InitialReader {
             table,
             "file",
             "initial.npz",
-            file -> complete(given, file, grid.get(), setting, tracers))
+            file -> complete(given, file, grid.get(), levels, setting, tracers))
         .orElse(given);
   }
 
   private static State complete(
-      State given, Path file, Grid grid, Setting setting, TracerReader tracers) throws IOException {
+      State given, Path file, Grid coarsest, int levels, Setting setting, TracerReader tracers)
+      throws IOException {
     try (NpzFile arrays = new NpzFile(file)) {
+      Grid grid = gridOf(arrays, coarsest, levels);
+      Function<NpyArray, Field> field =
+          array -> levels == 0 ? lookUp(array, grid) : interpolate(array, grid);
       Set<String> ignored = FieldSet.otherNames(tracers.names());
       for (String name : arrays.names()) {
         if (tracers.names().contains(name) && !ignored.contains(name)) {
-          tracers.startFrom(name, lookUp(arrays.read(name, shape(grid)), grid));
+          tracers.startFrom(name, field.apply(arrays.read(name, shape(grid))));
         } else if (!VARIABLES.contains(name) && !ignored.contains(name)) {
           // A velocity under another name would silently start at zero.
           String advice =
@@ -72,7 +78,7 @@ final class InitialReader {
       }
       State state = given;
       for (Variable variable : wanted(given, arrays.names())) {
-        state = state.with(variable, lookUp(arrays.read(variable.key(), shape(grid)), grid));
+        state = state.with(variable, field.apply(arrays.read(variable.key(), shape(grid))));
       }
       new StartCoordinates(arrays, grid)
           .check()
@@ -113,5 +119,37 @@ final class InitialReader {
   private static Field lookUp(NpyArray array, Grid grid) {
     return Field.steady(
         (x, y, z, t) -> array.at(grid.cellAt(0, x), grid.cellAt(1, y), grid.cellAt(2, z)));
+  }
+
+  /** That of the level whose shape the arrays have; the coarsest if none has. */
+  private static Grid gridOf(NpzFile arrays, Grid coarsest, int levels) throws IOException {
+    Optional<String> name = arrays.names().stream().filter(VARIABLES::contains).findFirst();
+    for (int level = 1; name.isPresent() && level <= levels; level++) {
+      Grid grid = GridReader.refined(coarsest, level);
+      if (arrays.shape(name.get()).equals(shape(grid))) {
+        return grid;
+      }
+    }
+    return coarsest;
+  }
+
+  /** Linearly between the centres, as finer cells would take each step for a feature. */
+  private static Field interpolate(NpyArray array, Grid grid) {
+    return Field.steady(
+        (x, y, z, t) ->
+            interpolate(array, grid, new double[] {x, y, z}, new int[3], grid.dimensions() - 1));
+  }
+
+  private static double interpolate(
+      NpyArray array, Grid grid, double[] point, int[] cell, int axis) {
+    if (axis < 0) {
+      return array.at(cell[0], cell[1], cell[2]);
+    }
+    int own = grid.cellAt(axis, point[axis]);
+    double offset = (point[axis] - grid.centre(axis, own)) / grid.spacing(axis);
+    cell[axis] = own;
+    double near = interpolate(array, grid, point, cell, axis - 1);
+    cell[axis] = Math.clamp(own + (offset < 0 ? -1L : 1L), 0, grid.cells(axis) - 1);
+    return near + Math.abs(offset) * (interpolate(array, grid, point, cell, axis - 1) - near);
   }
 }

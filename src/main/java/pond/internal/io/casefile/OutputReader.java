@@ -22,16 +22,19 @@ import pond.model.Grid;
 /** Reads {@code [output]}, {@code [[probe]]} and {@code [checkpoint]}. */
 final class OutputReader {
   static final List<String> OUTPUT_KEYS =
-      List.of("every", "formats", "fields", "history_every", "average_from");
+      List.of("every", "formats", "fields", "history_every", "average_from", "level");
   static final List<String> CHECKPOINT_KEYS = List.of("every_minutes", "every_steps");
   private static final List<Format> USUAL_FORMATS = List.of(Format.VTI, Format.NPZ, Format.PNG);
   private static final int USUAL_MINUTES = 10;
+
+  /** Unless asked, a refined flow is resampled onto no more cells than this. */
+  private static final double USUAL_CELLS = 1 << 24;
 
   private OutputReader() {}
 
   /** Reads the plan, and gives the case its share. The grid and the end are absent if faulty. */
   static OutputPlan read(
-      Table root, Optional<Grid> grid, Optional<Double> end, Case.Builder builder) {
+      Table root, Optional<Grid> grid, int levels, Optional<Double> end, Case.Builder builder) {
     Table output = root.table("output").allowOnly(OUTPUT_KEYS);
     Optional<Double> every = output.find("every").flatMap(s -> interval(s, end));
     Set<Format> formats = EnumSet.noneOf(Format.class);
@@ -67,7 +70,27 @@ final class OutputReader {
             .flatMap(Setting::table)
             .flatMap(table -> ReferenceReader.read(table, grid)),
         minutes.orElse((double) USUAL_MINUTES),
-        steps.map(OptionalLong::of).orElse(OptionalLong.empty()));
+        steps.map(OptionalLong::of).orElse(OptionalLong.empty()),
+        level(output, grid, levels));
+  }
+
+  private static int level(Table output, Optional<Grid> grid, int levels) {
+    if (levels == 0) {
+      output.find("level").ifPresent(s -> s.warn("has no effect without [refinement]"));
+      return 0;
+    }
+    int fitting = levels;
+    while (fitting > 0
+        && grid.isPresent()
+        && Math.scalb((double) grid.get().cellCount(), fitting * grid.get().dimensions())
+            > USUAL_CELLS) {
+      fitting--;
+    }
+    return output
+        .find("level")
+        .flatMap(s -> s.whole(0, levels))
+        .map(Long::intValue)
+        .orElse(fitting);
   }
 
   private static Optional<Double> startOfMeans(Setting setting, Optional<Double> end) {

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import pond.internal.io.output.OutputPlan;
 import pond.internal.io.output.ResultFiles;
 import pond.internal.io.plot.ColourMap;
@@ -22,7 +21,7 @@ import pond.model.Grid;
 /** Reads {@code [[plot]]}. */
 final class PlotReader {
   private static final List<String> KEYS =
-      List.of("field", "name", "lower", "upper", "range", "scale", "colours", "plane");
+      List.of("field", "name", "lower", "upper", "range", "scale", "colours", "plane", "blocks");
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final Map<String, String> SYNONYMS =
       Map.of("density", "rho", "pressure", "p", "temperature", "T");
@@ -36,17 +35,20 @@ final class PlotReader {
   }
 
   private final Grid grid;
+  private final boolean isRefined;
   private final List<Quantity> fields;
 
   /** In lower case, as some file systems ignore the difference. */
   private final Set<String> names = new HashSet<>();
 
-  PlotReader(Grid grid, List<String> tracers) {
+  PlotReader(Grid grid, boolean isRefined, List<String> tracers) {
     this.grid = grid;
-    fields =
-        Stream.concat(
-                Quantity.all(grid.dimensions()).stream(), tracers.stream().map(Quantity::tracer))
-            .toList();
+    this.isRefined = isRefined;
+    fields = new ArrayList<>(Quantity.all(grid.dimensions()));
+    tracers.stream().map(Quantity::tracer).forEach(fields::add);
+    if (isRefined) {
+      fields.add(Quantity.LEVEL);
+    }
   }
 
   List<PlotPlan> read(Table root, OutputPlan output) {
@@ -65,6 +67,7 @@ final class PlotReader {
     Optional<ColourMap> colours = table.find("colours").flatMap(this::colours);
     Optional<Plane> plane = table.find("plane").flatMap(this::plane);
     List<Span> window = window(table);
+    boolean blocks = table.find("blocks").flatMap(this::blocks).orElse(false);
     return field.map(
         quantity ->
             new PlotPlan(
@@ -75,7 +78,8 @@ final class PlotReader {
                 range,
                 logarithmic,
                 colours,
-                plane));
+                plane,
+                blocks));
   }
 
   private Optional<Quantity> field(Setting setting) {
@@ -131,6 +135,16 @@ final class PlotReader {
     return grid.dimensions() == 1
         ? setting.refuse("has no use in 1-D, where a plot is a line")
         : setting.choice(ColourMap.values());
+  }
+
+  private Optional<Boolean> blocks(Setting setting) {
+    Optional<Boolean> wanted = setting.flag();
+    if (wanted.orElse(false) && !isRefined) {
+      setting.warn("has no effect without [refinement]");
+    } else if (wanted.orElse(false) && grid.dimensions() == 1) {
+      setting.warn("has no effect in 1-D; plot the field \"level\" instead");
+    }
+    return wanted;
   }
 
   private Optional<Plane> plane(Setting setting) {

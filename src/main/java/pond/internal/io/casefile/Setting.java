@@ -9,6 +9,7 @@ import pond.internal.io.formula.FormulaException;
 import pond.internal.io.formula.Scope;
 import pond.internal.io.text.Spelling;
 import pond.model.Choice;
+import pond.model.Field;
 import pond.model.Region;
 
 /** One value of a case. Each way to read it reports what is wrong, and then gives nothing. */
@@ -76,8 +77,16 @@ record Setting(String key, Node node, Scope scope, Faults faults) {
   }
 
   Optional<Region> region() {
+    return condition(Formula::region);
+  }
+
+  Optional<Field> movingRegion() {
+    return condition(Formula::movingRegion);
+  }
+
+  private <T> Optional<T> condition(Compiler<T> compiler) {
     return node instanceof Node.Scalar(String text, _)
-        ? compile(Formula::region, text)
+        ? compile(compiler, text)
         : wrongType("a condition in quotes, such as \"x < 1\"");
   }
 

@@ -55,7 +55,12 @@ public final class CheckpointReader {
       CheckpointReader reader = new CheckpointReader(stream);
       Header header = reader.readHeader();
       Identity.requireSame(header.identity(), Identity.of(stepper));
-      reader.readCells(header, stepper);
+      if (stepper.refined().isPresent()) {
+        LeafFormat.read(stepper, header, reader.readTree(), reader::readDoubles);
+      } else {
+        reader.readCells(header, stepper);
+      }
+      reader.verifyEnd();
       stepper.restore(header.clock());
       return header.progress();
     } catch (EOFException e) {
@@ -109,7 +114,7 @@ public final class CheckpointReader {
         (j, k) -> {
           for (int array = 0; array < numbers.length; array++) {
             if (stored.get(array).meets(j, k)) {
-              readDoubles(row, stored.get(array).cells());
+              readDoubles(row, stored.get(array).cells().x0(), stored.get(array).cells().x1());
               if (numbers[array] >= 0) {
                 stepper.writeState(numbers[array], j, k, row);
               } else if (first != null) {
@@ -121,6 +126,21 @@ public final class CheckpointReader {
     if (first != null) {
       first.finish();
     }
+  }
+
+  private long[] readTree() throws IOException, CheckpointException {
+    int count = Integer.reverseBytes(in.readInt());
+    if (count < 0 || count > MOST_HEADER_BYTES) {
+      throw damaged("its mesh has an impossible size");
+    }
+    byte[] bytes = readBytes(count * Long.BYTES);
+    verifyChecksum("its mesh");
+    long[] split = new long[count];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().get(split);
+    return split;
+  }
+
+  private void verifyEnd() throws IOException, CheckpointException {
     verifyChecksum("its cells");
     if (unchecked.read() >= 0) {
       throw damaged("it goes on past its end");
@@ -135,26 +155,37 @@ public final class CheckpointReader {
         throw damaged("one of its arrays lies outside the grid");
       }
     }
-    List<String> names = stored.stream().map(StateArray::name).toList();
     List<StateArray> wanted = stepper.stateLayout();
+    int[] places = places(stored, wanted);
     int[] numbers = new int[stored.size()];
     Arrays.fill(numbers, -1);
     double[] zeros = new double[grid.size(0)];
     for (int array = 0; array < wanted.size(); array++) {
       Box box = wanted.get(array).cells();
-      int place = names.indexOf(wanted.get(array).name());
-      if (place >= 0 && stored.get(place).cells().equals(box)) {
-        numbers[place] = array;
-      } else if (wanted.get(array).isOptional()) {
-        for (int row = 0; row < box.rows(); row++) {
-          stepper.writeState(array, box.rowJ(row), box.rowK(row), zeros);
-        }
-      } else {
-        throw new CheckpointException(
-            "lacks the array " + wanted.get(array).name() + ", which this case needs");
+      if (places[array] >= 0) {
+        numbers[places[array]] = array;
+      }
+      for (int row = 0; places[array] < 0 && row < box.rows(); row++) {
+        stepper.writeState(array, box.rowJ(row), box.rowK(row), zeros);
       }
     }
     return numbers;
+  }
+
+  /** The place of each wanted array among the stored ones; -1 if it may start from zeros. */
+  static int[] places(List<StateArray> stored, List<StateArray> wanted) throws CheckpointException {
+    List<String> names = stored.stream().map(StateArray::name).toList();
+    int[] places = new int[wanted.size()];
+    for (int n = 0; n < places.length; n++) {
+      StateArray array = wanted.get(n);
+      int place = names.indexOf(array.name());
+      places[n] = place >= 0 && stored.get(place).cells().equals(array.cells()) ? place : -1;
+      if (places[n] < 0 && !array.isOptional()) {
+        throw new CheckpointException(
+            "lacks the array " + array.name() + ", which this case needs");
+      }
+    }
+    return places;
   }
 
   private byte[] readBytes(int count) throws IOException {
@@ -165,9 +196,9 @@ public final class CheckpointReader {
     return bytes;
   }
 
-  private void readDoubles(double[] into, Box box) throws IOException {
-    for (int start = box.x0(); start < box.x1(); start += CHUNK) {
-      int count = Math.min(CHUNK, box.x1() - start);
+  private void readDoubles(double[] into, int from, int to) throws IOException {
+    for (int start = from; start < to; start += CHUNK) {
+      int count = Math.min(CHUNK, to - start);
       in.readFully(chunk.array(), 0, count * Double.BYTES);
       chunk.asDoubleBuffer().get(into, start, count);
     }

@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import pond.internal.io.output.AtomicFile;
 import pond.internal.io.output.BinaryOutput;
 import pond.internal.io.output.RowOrder;
 import pond.internal.mesh.Box;
+import pond.internal.solver.RefinedFlow;
 import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
 
@@ -46,13 +48,26 @@ public final class CheckpointWriter {
     BinaryOutput out = new BinaryOutput(checked);
     BinaryOutput unchecked = new BinaryOutput(file);
     List<StateArray> arrays = stepper.stateLayout();
-    byte[] header = new Header(stepper.clock(), arrays.size(), arrays, progress, identity).encode();
+    Optional<RefinedFlow> refined = stepper.refined();
+    Progress saved = refined.map(flow -> LeafFormat.extended(progress, flow)).orElse(progress);
+    byte[] header = new Header(stepper.clock(), arrays.size(), arrays, saved, identity).encode();
     checked.write(MAGIC.getBytes(US_ASCII));
     out.writeInt(FORMAT);
     out.writeInt(header.length);
     checked.write(header);
     unchecked.writeInt((int) checksum.getValue());
 
+    if (refined.isPresent()) {
+      LeafFormat.writeTree(refined.get(), out);
+      unchecked.writeInt((int) checksum.getValue());
+      LeafFormat.writeLeaves(refined.get(), out);
+    } else {
+      writeRows(arrays, out);
+    }
+    unchecked.writeInt((int) checksum.getValue());
+  }
+
+  private void writeRows(List<StateArray> arrays, BinaryOutput out) throws IOException {
     double[] row = new double[stepper.setup().grid().cells(0)];
     RowOrder.forEach(
         stepper.setup().grid(),
@@ -66,6 +81,5 @@ public final class CheckpointWriter {
             }
           }
         });
-    unchecked.writeInt((int) checksum.getValue());
   }
 }

@@ -51,6 +51,15 @@ final class Identity {
     if (grid.isAxisymmetric()) {
       settings.put("grid.axisymmetric", "true");
     }
+    flow.setup()
+        .refinement()
+        .ifPresent(
+            refinement -> {
+              settings.put("refinement.levels", Integer.toString(refinement.levels()));
+              settings.put(
+                  "refinement.surfaces",
+                  flow.setup().obstacles().isEmpty() ? "none" : "" + refinement.surfaces());
+            });
     Gas gas = flow.setup().gas();
     settings.put("gas.gamma", Double.toString(gas.gamma()));
     settings.put("gas.gas_constant", Double.toString(gas.gasConstant()));
@@ -83,7 +92,10 @@ final class Identity {
           }
         });
     stored.keySet().stream()
-        .filter(key -> key.startsWith("grid.") && !present.containsKey(key))
+        .filter(
+            key ->
+                (key.startsWith("grid.") || key.equals("refinement.levels"))
+                    && !present.containsKey(key))
         .forEach(key -> differences.add(key + " was set and is now left out"));
     if (!differences.isEmpty()) {
       throw new CheckpointException("is from another case: " + String.join("; ", differences));

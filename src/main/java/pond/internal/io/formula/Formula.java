@@ -59,13 +59,26 @@ public final class Formula {
 
   /** Compiles a condition on {@code x}, {@code y} and {@code z}. */
   public static Region region(String text, Scope scope) throws FormulaException {
-    Formula formula = new Formula(text, scope, "x", "y", "z");
+    Field code = condition(text, scope, "x", "y", "z").code;
+    return (x, y, z) -> code.at(x, y, z, 0) != 0;
+  }
+
+  /**
+   * Compiles a condition that may also depend on {@code t}, as a field that is not zero where it
+   * holds.
+   */
+  public static Field movingRegion(String text, Scope scope) throws FormulaException {
+    return condition(text, scope, "x", "y", "z", "t").asField();
+  }
+
+  private static Formula condition(String text, Scope scope, String... variables)
+      throws FormulaException {
+    Formula formula = new Formula(text, scope, variables);
     if (!formula.condition) {
       throw new FormulaException(
           Spelling.quote(text) + " is a number; write a condition, such as \"x^2 + y^2 < 1\"");
     }
-    Field code = formula.code;
-    return (x, y, z) -> code.at(x, y, z, 0) != 0;
+    return formula;
   }
 
   Definition definition() {

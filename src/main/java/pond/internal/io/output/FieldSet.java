@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import pond.internal.solver.BlockFlow;
 import pond.internal.solver.CellRows;
 import pond.internal.solver.Covariance;
 import pond.internal.solver.DerivedRows;
 import pond.internal.solver.MeanFlow;
+import pond.internal.solver.ResampledFlow;
 import pond.model.Case;
 import pond.model.DerivedField;
 import pond.model.Flow;
@@ -29,6 +31,7 @@ public final class FieldSet {
   /** One scalar, or the components of a vector, under the name that ParaView shows. */
   record Array(String name, List<Scalar> components) {}
 
+  private static final String LEVEL = "level";
   private static final String VOLUME = "volume";
   private static final String AVERAGE_FROM = "average_from";
 
@@ -59,9 +62,16 @@ public final class FieldSet {
   /** A flow's present state, with some derived fields. */
   public static FieldSet of(Flow flow, List<DerivedField> fields) {
     FieldSet set = new FieldSet(flow);
-    if (!fields.isEmpty()) {
+    if (flow instanceof BlockFlow block) {
+      fields.forEach(field -> set.addDerived(field, n -> block.derived(field, n)));
+      set.add(new Scalar(LEVEL, (_, _, into) -> Arrays.fill(into, block.level())));
+    } else if (!fields.isEmpty()) {
       DerivedRows rows = new DerivedRows(flow);
-      fields.forEach(field -> set.addDerived(field, rows));
+      fields.forEach(
+          field -> set.addDerived(field, n -> (j, k, into) -> rows.read(field, n, j, k, into)));
+    }
+    if (flow instanceof ResampledFlow resampled) {
+      set.add(new Scalar(LEVEL, resampled::readLevelRow));
     }
     set.addVolume();
     return set;
@@ -82,7 +92,7 @@ public final class FieldSet {
    * All that a NumPy result may hold besides the variables, and which a start therefore ignores.
    */
   public static Set<String> otherNames(List<String> tracers) {
-    Set<String> names = new HashSet<>(List.of("time", "solid", VOLUME, AVERAGE_FROM));
+    Set<String> names = new HashSet<>(List.of("time", "solid", LEVEL, VOLUME, AVERAGE_FROM));
     for (int axis = 0; axis < 3; axis++) {
       names.addAll(
           List.of(
@@ -135,13 +145,10 @@ public final class FieldSet {
     arrays.add(new Array(scalar.name(), List.of(scalar)));
   }
 
-  private void addDerived(DerivedField field, DerivedRows rows) {
+  private void addDerived(DerivedField field, IntFunction<CellRows> rows) {
     int count = field.components(grid);
     IntFunction<Scalar> component =
-        n ->
-            new Scalar(
-                count == 1 ? field.key() : Names.component(field.key(), n),
-                (j, k, into) -> rows.read(field, n, j, k, into));
+        n -> new Scalar(count == 1 ? field.key() : Names.component(field.key(), n), rows.apply(n));
     arrays.add(new Array(field.key(), IntStream.range(0, count).mapToObj(component).toList()));
   }
 

@@ -19,8 +19,10 @@ import pond.internal.solver.Stepper;
 import pond.internal.solver.Surfaces;
 import pond.internal.solver.Totals;
 import pond.model.Case;
+import pond.model.Flow;
 import pond.model.Grid;
 import pond.model.Obstacle;
+import pond.model.Refinement;
 import pond.model.Side;
 import pond.model.Tracer;
 import pond.model.Variable;
@@ -138,18 +140,19 @@ public final class HistoryColumns {
   /** Returns the columns of the tracers, which come later. */
   private List<Column> addProbes(List<Probe> probes) {
     List<Column> tracers = new ArrayList<>();
-    double[] row = new double[probes.isEmpty() ? 0 : grid.cells(0)];
+    Flow finest = stepper.atLevel(stepper.setup().refinement().map(Refinement::levels).orElse(0));
+    double[] row = new double[probes.isEmpty() ? 0 : finest.setup().grid().cells(0)];
     for (Probe probe : probes) {
-      ProbeStencil stencil = new ProbeStencil(stepper, probe);
+      ProbeStencil stencil = new ProbeStencil(finest, probe);
       if (stencil.isBuried()) {
         buriedProbes.add(probe.name());
       }
       for (Variable variable : Names.variables(grid)) {
-        CellRows rows = (j, k, into) -> stepper.readRow(variable, j, k, into);
+        CellRows rows = (j, k, into) -> finest.readRow(variable, j, k, into);
         add(probe.name() + "_" + variable.key(), _ -> stencil.sample(rows, row));
       }
       for (Tracer tracer : stepper.setup().tracers()) {
-        CellRows rows = (j, k, into) -> stepper.readTracerRow(tracer.name(), j, k, into);
+        CellRows rows = (j, k, into) -> finest.readTracerRow(tracer.name(), j, k, into);
         tracers.add(
             new Column(
                 Quoting.csv(probe.name() + "_" + tracer.name()), _ -> stencil.sample(rows, row)));

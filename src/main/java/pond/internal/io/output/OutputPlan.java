@@ -15,6 +15,7 @@ import pond.model.DerivedField;
  * @param fields what snapshots and the last state hold besides the variables
  * @param historyEvery the time between lines of the history; without it, a number of steps
  * @param checkpointSteps steps between checkpoints; if present it replaces the minutes
+ * @param level of refinement, onto which NumPy and CSV files are resampled
  */
 public record OutputPlan(
     OptionalDouble every,
@@ -24,7 +25,8 @@ public record OutputPlan(
     List<Probe> probes,
     Optional<Reference> reference,
     double checkpointMinutes,
-    OptionalLong checkpointSteps) {
+    OptionalLong checkpointSteps,
+    int level) {
 
   /** The kinds of snapshot file. */
   public enum Format implements Choice {

@@ -27,23 +27,29 @@ public record OutputSize(long snapshots, double eachSnapshot, double rest) {
   /**
    * For a run of so many steps, up to a time.
    *
+   * @param held the cells of the mesh
    * @param plots how many the case chooses; zero for the usual ones
    */
-  public static OutputSize of(Case setup, OutputPlan plan, int plots, long steps, double time) {
+  public static OutputSize of(
+      Case setup, long held, OutputPlan plan, int plots, long steps, double time) {
     Grid grid = setup.grid();
-    double cells = (double) grid.cellCount();
+    double cells = (double) setup.atLevel(plan.level()).grid().cellCount();
     int variables = Names.variables(grid).size() + setup.tracers().size();
     int volume = FieldSet.hasVolume(setup) ? 1 : 0;
+    int level = setup.refinement().isPresent() ? 1 : 0;
     int arrays =
-        variables + volume + plan.fields().stream().mapToInt(field -> field.components(grid)).sum();
+        variables
+            + volume
+            + level
+            + plan.fields().stream().mapToInt(field -> field.components(grid)).sum();
     int pictures = plots > 0 ? plots : grid.dimensions() == 1 ? 1 : USUAL_PICTURES;
     double each = plan.formats().contains(Format.PNG) ? (double) pictures * PICTURE_BYTES : 0;
     for (Format format : plan.formats()) {
-      each += cells * bytesOfCell(format, setup, arrays);
+      each += (format == Format.VTI ? (double) held : cells) * bytesOfCell(format, setup, arrays);
     }
     double rest =
-        cells
-            * (bytesOfCell(Format.NPZ, setup, arrays) + Double.BYTES * Solver.savedPerCell(setup));
+        cells * bytesOfCell(Format.NPZ, setup, arrays)
+            + (double) held * Double.BYTES * Solver.savedPerCell(setup);
     if (setup.averageFrom().isPresent()) {
       int means = variables + volume + Covariance.all(setup).size();
       rest += cells * bytesOfCell(Format.NPZ, setup, means);

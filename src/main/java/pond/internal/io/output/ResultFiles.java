@@ -2,6 +2,7 @@ package pond.internal.io.output;
 
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The names of the files in a results folder. */
@@ -18,11 +19,17 @@ public final class ResultFiles {
 
   private static final Pattern HISTORY_PLOT =
       Pattern.compile("history_(?:forces|probes|residual|flows|totals)\\.png");
+
+  /** Starts the names of the files in a snapshot's folder of blocks. */
+  static final String BLOCK = "block";
+
+  private static final Pattern BLOCK_FOLDER = Pattern.compile("fields_(\\d{4,9})");
+  private static final Pattern BLOCK_FILE = Pattern.compile(BLOCK + "_\\d{4,9}\\.vti");
   private static final int DIGITS = 4;
   private static final Set<String> SINGLE = Set.of(FINAL, SUMMARY, HISTORY, COLLECTION, CHECKPOINT);
   private static final Pattern SNAPSHOT =
       Pattern.compile(
-          "fields_\\d{4,9}\\.(?:vti|vtr|npz|csv)"
+          "fields_\\d{4,9}\\.(?:vti|vtr|vtm|npz|csv)"
               + "|surface_[\\w.+-]+_\\d{4,9}\\.vtp"
               + "|(?:profiles|density|pressure|temperature|mach|plot-[\\w-]+)_\\d{4,9}\\.png");
 
@@ -45,6 +52,17 @@ public final class ResultFiles {
         ? OptionalInt.of(
             Integer.parseInt(name, name.lastIndexOf('_') + 1, name.lastIndexOf('.'), 10))
         : OptionalInt.empty();
+  }
+
+  /** The snapshot whose blocks a folder of this name holds, if any. */
+  public static OptionalInt blockFolderNumber(String name) {
+    Matcher match = BLOCK_FOLDER.matcher(name);
+    return match.matches() ? OptionalInt.of(Integer.parseInt(match.group(1))) : OptionalInt.empty();
+  }
+
+  /** Whether a file in such a folder is one of the blocks. */
+  public static boolean isBlock(String name) {
+    return BLOCK_FILE.matcher(name).matches();
   }
 
   /** Whether a run computes a file of this name. The case and its inputs are not computed. */

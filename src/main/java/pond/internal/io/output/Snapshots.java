@@ -1,6 +1,7 @@
 package pond.internal.io.output;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +27,14 @@ public final class Snapshots {
     this.folder = folder;
     this.plan = plan;
     times = new ArrayList<>(earlierTimes);
-    grids = new VtkSeries(folder, STEM, VtkGridWriter.extension(setup.grid()), times);
+    grids =
+        new VtkSeries(
+            folder,
+            STEM,
+            setup.refinement().isPresent()
+                ? VtkBlocks.EXTENSION
+                : VtkGridWriter.extension(setup.grid()),
+            times);
     if (grids.isEmpty()) {
       Files.deleteIfExists(folder.resolve(ResultFiles.COLLECTION));
     }
@@ -40,14 +48,18 @@ public final class Snapshots {
   public int write(Stepper flow) throws IOException {
     int number = times.size();
     times.add(flow.time());
-    FieldSet fields = FieldSet.of(flow, plan.fields());
+    FieldSet fields = FieldSet.of(flow.atLevel(plan.level()), plan.fields());
     if (plan.formats().contains(Format.NPZ)) {
       AtomicFile.write(file(number, "npz"), out -> NpzWriter.write(fields, out));
     }
     if (plan.formats().contains(Format.CSV)) {
       AtomicFile.write(file(number, "csv"), out -> CsvWriter.write(fields, out));
     }
-    if (plan.formats().contains(Format.VTI)) {
+    if (plan.formats().contains(Format.VTI) && flow.refined().isPresent()) {
+      Path blocks = folder.resolve(ResultFiles.snapshot(STEM, number, "").replace(".", ""));
+      String list = new VtkBlocks(plan.fields()).writeAll(flow.refined().orElseThrow(), blocks);
+      grids.write(number, flow.time(), out -> out.write(list.getBytes(StandardCharsets.US_ASCII)));
+    } else if (plan.formats().contains(Format.VTI)) {
       grids.write(number, flow.time(), out -> VtkGridWriter.write(fields, out));
     }
     List<List<SurfaceElement>> all = surfaces.isEmpty() ? List.of() : flow.surfaces();

@@ -13,15 +13,16 @@ public record Summary(String name, String status, String message, double seconds
 
   /** The file's text, for a stepper in its last state. */
   public String toJson(Stepper stepper) {
-    long cells = stepper.setup().grid().cellCount();
-    double mcups = seconds > 0 ? 1e-6 * cells * stepper.steps() / seconds : 0;
+
+    double mcups = seconds > 0 ? 1e-6 * stepper.cellUpdates() / seconds : 0;
     StringJoiner json = new StringJoiner(",\n  ", "{\n  ", "\n}\n");
     json.add(member("case", Quoting.json(name)));
     json.add(member("status", Quoting.json(status)));
     json.add(member("message", Quoting.json(message)));
     json.add(member("time", stepper.time()));
     json.add(member("steps", stepper.steps()));
-    json.add(member("cells", cells));
+    json.add(member("cells", stepper.cells()));
+    json.add(member("cell_updates", stepper.cellUpdates()));
     json.add(member("seconds", seconds));
     json.add(member("mcups", mcups));
     json.add(member("kernels", Quoting.json(stepper.kernels())));

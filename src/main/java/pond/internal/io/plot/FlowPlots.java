@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pond.internal.io.plot.PlotPlan.Plane;
 import pond.internal.io.plot.PlotPlan.Span;
+import pond.internal.solver.ResampledFlow;
+import pond.internal.solver.Stepper;
 import pond.model.Flow;
 import pond.model.Grid;
 
@@ -21,13 +23,16 @@ public final class FlowPlots {
 
   private static final int MOST_INTERVALS = 2000;
 
+  /** Across a window, by the number of axes. A cut across x reads the whole of a 3-D level. */
+  private static final int[] ENOUGH_CELLS = {Integer.MAX_VALUE, MapPlot.LONGEST, 200};
+
   private final List<PlotPlan> plans;
   private final boolean usual;
 
   /** Plots of the same view share their sections, and with them the drawing of the bodies. */
   private final Map<View, List<Section>> sections = new HashMap<>();
 
-  private record View(List<Span> window, Optional<Plane> plane) {}
+  private record View(long cells, List<Span> window, Optional<Plane> plane) {}
 
   /** The chosen plots, or else those of density, pressure, temperature and Mach number. */
   public FlowPlots(Grid grid, List<PlotPlan> chosen) {
@@ -47,15 +52,37 @@ public final class FlowPlots {
     String title = name + ", t = " + Ticks.rounded(flow.time());
     boolean line = flow.setup().grid().dimensions() == 1;
     if (line && usual) {
-      List<LinePlot> panels = plans.stream().map(plan -> profile(flow, plan)).toList();
+      List<LinePlot> panels =
+          plans.stream().map(plan -> profile(resolved(flow, plan), plan)).toList();
       return List.of(new Picture("profiles", () -> LinePlot.png(title, panels)));
     }
     List<Picture> pictures = new ArrayList<>();
     for (PlotPlan plan : plans) {
-      Function<String, byte[]> drawing = line ? profile(flow, plan)::png : map(flow, plan)::png;
+      Function<String, byte[]> drawing =
+          line ? profile(resolved(flow, plan), plan)::png : map(resolved(flow, plan), plan)::png;
       pictures.add(new Picture(plan.stem(), () -> drawing.apply(title)));
     }
     return pictures;
+  }
+
+  /** A refined flow on the first level that has a cell for each pixel, or else on its finest. */
+  private static Flow resolved(Flow flow, PlotPlan plan) {
+    if (!(flow instanceof Stepper stepper) || stepper.refined().isEmpty()) {
+      return flow;
+    }
+    Grid grid = flow.setup().grid();
+    int axes = grid.dimensions();
+    double cells =
+        IntStream.range(0, axes)
+            .mapToDouble(a -> plan.window().get(a).length() / grid.spacing(a))
+            .max()
+            .orElseThrow();
+    int level = 0;
+    while (level < stepper.refined().orElseThrow().mesh().levels()
+        && Math.scalb(cells, level) < ENOUGH_CELLS[axes - 1]) {
+      level++;
+    }
+    return stepper.atLevel(level);
   }
 
   /** Loads fonts and the drawing code, which takes longer than drawing many pictures. */
@@ -75,10 +102,14 @@ public final class FlowPlots {
   MapPlot map(Flow flow, PlotPlan plan) {
     List<Section> panels =
         sections.computeIfAbsent(
-            new View(plan.window(), plan.plane()),
+            new View(flow.setup().grid().cellCount(), plan.window(), plan.plane()),
             view -> Section.of(flow.setup(), view.window(), view.plane()));
     return new MapPlot(
-        plan, panels.stream().map(section -> new Raster(flow, plan.quantity(), section)).toList());
+        plan,
+        panels.stream().map(section -> new Raster(flow, plan.quantity(), section)).toList(),
+        plan.outlinesBlocks() && flow instanceof ResampledFlow resampled
+            ? resampled.blocks()
+            : List.of());
   }
 
   private static LinePlot profile(Flow flow, PlotPlan plan) {

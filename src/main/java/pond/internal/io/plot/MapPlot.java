@@ -2,7 +2,9 @@ package pond.internal.io.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.XYPlot;
 import pond.internal.io.plot.PlotPlan.Span;
+import pond.internal.mesh.Block;
 
 /** Rasters side by side at their true shape, with one colour bar. */
 public final class MapPlot {
@@ -33,8 +36,10 @@ public final class MapPlot {
 
   private final PlotPlan plan;
   private final List<Raster> panels;
+  private final List<Block> outlined;
 
-  MapPlot(PlotPlan plan, List<Raster> panels) {
+  MapPlot(PlotPlan plan, List<Raster> panels, List<Block> outlined) {
+    this.outlined = outlined;
     this.plan = plan;
     this.panels = panels;
   }
@@ -86,7 +91,7 @@ public final class MapPlot {
     return panels.stream().flatMapToDouble(Raster::values);
   }
 
-  private static void drawPanel(Canvas canvas, Raster panel, Palette palette, Rectangle area) {
+  private void drawPanel(Canvas canvas, Raster panel, Palette palette, Rectangle area) {
     Section section = panel.section();
     int[] columns = section.across().samplesOf(area.width);
     int[] rows = section.up().samplesOf(area.height);
@@ -107,11 +112,31 @@ public final class MapPlot {
       }
     }
     fill(canvas, area, area.width, rgb);
+    drawBlocks(canvas, section, area);
     section
         .bodies(area.width, area.height)
         .ifPresent(bodies -> canvas.graphics().drawImage(bodies, area.x, area.y, null));
     frame(canvas, new XYPlot(null, axis(section.across()), axis(section.up()), null), area);
     canvas.centre(section.caption(), Canvas.LABEL, area.getCenterX(), area.y - 12);
+  }
+
+  /** In grey, which shows on the dark and on the light end of every map. */
+  private void drawBlocks(Canvas canvas, Section section, Rectangle area) {
+    Graphics2D pen = (Graphics2D) canvas.graphics().create(area.x, area.y, area.width, area.height);
+    pen.setColor(new Color(150, 150, 150, 200));
+    pen.setStroke(new BasicStroke(1));
+    for (Block block : outlined) {
+      for (Rectangle2D share : section.outlines(block)) {
+        int left = (int) Math.round(share.getMinX() * area.width);
+        int top = (int) Math.round((1 - share.getMaxY()) * area.height);
+        pen.drawRect(
+            left,
+            top,
+            (int) Math.round(share.getMaxX() * area.width) - left,
+            (int) Math.round((1 - share.getMinY()) * area.height) - top);
+      }
+    }
+    pen.dispose();
   }
 
   private void drawBar(Canvas canvas, Palette palette, Rectangle area) {

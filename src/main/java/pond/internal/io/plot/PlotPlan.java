@@ -21,12 +21,18 @@ public record PlotPlan(
     Optional<Span> range,
     Optional<Boolean> logarithmic,
     Optional<ColourMap> colours,
-    Optional<Plane> plane) {
+    Optional<Plane> plane,
+    boolean outlinesBlocks) {
 
   /** An interval of a coordinate or of a field's values. */
   public record Span(double low, double high) {
     double length() {
       return high - low;
+    }
+
+    /** The inverse of {@link #at}. */
+    double share(double point) {
+      return (point - low) / length();
     }
 
     /** The point at a share of the length. */
@@ -47,7 +53,8 @@ public record PlotPlan(
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),
-        Optional.empty());
+        Optional.empty(),
+        false);
   }
 
   /** All that can be shown: the grid, and its mirror image if it reaches an axis of symmetry. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import pond.internal.solver.CellRows;
 import pond.internal.solver.DerivedRows;
+import pond.internal.solver.ResampledFlow;
 import pond.model.DerivedField;
 import pond.model.Flow;
 import pond.model.Variable;
@@ -21,6 +22,9 @@ public record Quantity(String key, String label, Kind kind, Source source) {
   public static final Quantity TEMPERATURE = of(Variable.T, "Temperature", Kind.POSITIVE);
   public static final Quantity MACH = of(DerivedField.MACH, "Mach number", Kind.PLAIN);
 
+  public static final Quantity LEVEL =
+      new Quantity(
+          "level", "Level of refinement", Kind.PLAIN, flow -> ((ResampledFlow) flow)::readLevelRow);
   static final Quantity SCHLIEREN = of(DerivedField.SCHLIEREN, "Density gradient", Kind.STEEPNESS);
 
   /** What the values are like, which decides the usual colours and scale. */

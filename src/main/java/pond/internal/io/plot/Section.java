@@ -1,12 +1,16 @@
 package pond.internal.io.plot;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pond.internal.io.plot.PlotPlan.Plane;
 import pond.internal.io.plot.PlotPlan.Span;
+import pond.internal.mesh.Block;
+import pond.internal.mesh.Box;
 import pond.model.Boundary;
 import pond.model.Case;
 import pond.model.Grid;
@@ -102,6 +106,28 @@ final class Section {
       bodies = Silhouette.draw(width, height, (h, v) -> isSolid(h / width, 1 - v / height));
     }
     return Optional.ofNullable(bodies);
+  }
+
+  /**
+   * Where a block and its mirror image show, in shares of the section; none if the plane misses it.
+   */
+  List<Rectangle2D> outlines(Block block) {
+    Grid grid = block.coordinates().grid();
+    Box box = block.cells();
+    int cut = grid.cellAt(normal, setup.grid().centre(normal, layer));
+    List<Rectangle2D> outlines = new ArrayList<>();
+    for (int sign : PlotPlan.isMirrored(grid, upAxis()) ? List.of(1, -1) : List.of(1)) {
+      Rectangle2D outline = new Rectangle2D.Double();
+      outline.setFrameFromDiagonal(
+          across.span().share(grid.face(acrossAxis(), box.from(acrossAxis()))),
+          up.span().share(sign * grid.face(upAxis(), box.from(upAxis()))),
+          across.span().share(grid.face(acrossAxis(), box.to(acrossAxis()))),
+          up.span().share(sign * grid.face(upAxis(), box.to(upAxis()))));
+      if (cut >= box.from(normal) && cut < box.to(normal) && outline.intersects(0, 0, 1, 1)) {
+        outlines.add(outline.createIntersection(new Rectangle2D.Double(-1, -1, 3, 3)));
+      }
+    }
+    return outlines;
   }
 
   private boolean isSolid(double shareAcross, double shareUp) {

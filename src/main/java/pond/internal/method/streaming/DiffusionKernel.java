@@ -63,6 +63,11 @@ public final class DiffusionKernel {
     return !setup.tracers().isEmpty() && setup.gas().constantViscosity().orElse(1) > 0;
   }
 
+  /** The viscosity between two cells, as the kernel takes it. */
+  public static double atFace(double one, double other) {
+    return Math.min((one + other) / 2, 2 * Math.min(one, other));
+  }
+
   public RowLayout fractions() {
     return fractions;
   }

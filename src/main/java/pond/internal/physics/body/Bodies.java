@@ -31,6 +31,7 @@ public final class Bodies {
       if (cells == 0 || other.cells == 0) {
         return cells == 0 ? other : this;
       }
+      // Not the hull: the box of a thin part's faces is empty.
       Box both = box;
       for (int axis = 0; axis < 3; axis++) {
         both =
@@ -67,15 +68,21 @@ public final class Bodies {
   private BodyFace[][][] facesByAxisAndRow = {};
 
   public Bodies(Case setup, Block block, ThreadPool threads) {
+    this(setup, block, setup.obstacles(), threads);
+  }
+
+  /** With these obstacles alone. */
+  Bodies(Case setup, Block block, List<Obstacle> obstacles, ThreadPool threads) {
     this.setup = setup;
     this.block = block;
     coordinates = block.coordinates();
-    obstacles = setup.obstacles();
+    this.obstacles = obstacles;
     solids = new Solids(obstacles, coordinates);
     box = block.withGhosts();
     footprints =
         new AtomicReferenceArray<>(
-            Collections.nCopies(obstacles.size(), Footprint.NONE).toArray(Footprint[]::new));
+            Collections.nCopies(setup.obstacles().size(), Footprint.NONE)
+                .toArray(Footprint[]::new));
     solid = new boolean[obstacles.isEmpty() ? 0 : box.rows()][];
     solidRuns = new int[solid.length][];
     threads.run(solid.length, (_, row) -> mark(row));
@@ -97,7 +104,7 @@ public final class Bodies {
     return all;
   }
 
-  private void fitCells(ThinParts thin, ThreadPool threads) {
+  void fitCells(ThinParts thin, ThreadPool threads) {
     thinParts = thin;
     CellFitter fitter = new CellFitter(this, setup.tracers().size());
     Box own = block.cells();
@@ -138,7 +145,7 @@ public final class Bodies {
    *
    * @param counts the sum of all blocks' {@link #countCells}
    */
-  private static void requireVisible(Case setup, double[] counts, ThinParts thin) {
+  static void requireVisible(Case setup, double[] counts, ThinParts thin) {
     for (int n = 0; n < setup.obstacles().size(); n++) {
       if (counts[n] == 0 && thin.footprint(n, setup.grid()).cells() == 0) {
         throw new InvalidCaseException(
@@ -157,7 +164,7 @@ public final class Bodies {
   }
 
   /** Adds the block's own cells in each obstacle, and last those of gas, to running counts. */
-  private void countCells(double[] counts) {
+  void countCells(double[] counts) {
     Box own = block.cells();
     long gas = own.cells();
     for (int row = 0; exist() && row < own.rows(); row++) {
@@ -266,7 +273,7 @@ public final class Bodies {
   }
 
   /** Whether any cell that shares a corner with this one is solid. */
-  boolean isBesideSolid(int i, int j, int k) {
+  public boolean isBesideSolid(int i, int j, int k) {
     int axes = coordinates.axes();
     for (int z = k - axes / 3; z <= k + axes / 3; z++) {
       for (int y = j - axes / 2; y <= j + axes / 2; y++) {

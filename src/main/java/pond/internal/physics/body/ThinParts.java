@@ -46,7 +46,7 @@ public final class ThinParts {
    * wherever one of two points a cell hits a body. Every rank then follows all finds to their ends.
    */
   public static ThinParts find(Case setup, List<Bodies> blocks, Ranks ranks, ThreadPool threads) {
-    if (!Model.of(setup).fitsBodies()) {
+    if (!Model.of(setup).fitsBodies() || blocks.isEmpty()) {
       return NONE;
     }
     Solids solids = blocks.getFirst().solids();
@@ -110,6 +110,18 @@ public final class ThinParts {
       }
     }
     return all;
+  }
+
+  /** The cells on both sides of each link. */
+  Stream<Box> cells(Grid grid) {
+    return Arrays.stream(links)
+        .mapToObj(
+            link -> {
+              int[] cell = cellOf(grid, link);
+              int axis = (int) (link % 3);
+              return new Box(cell[0], cell[0] + 1, cell[1], cell[1] + 1, cell[2], cell[2] + 1)
+                  .with(axis, cell[axis] - 1, cell[axis] + 1);
+            });
   }
 
   boolean exist() {

@@ -28,8 +28,7 @@ public final class BlockTracers {
   private CellArray present;
   private CellArray next;
 
-  /** The tracers at time zero, without their ghosts. */
-  public BlockTracers(Case setup, Block block, Bodies bodies, ThreadPool threads) {
+  public BlockTracers(Case setup, Block block, Bodies bodies) {
     this.setup = setup;
     this.block = block;
     this.bodies = bodies;
@@ -43,6 +42,13 @@ public final class BlockTracers {
       }
     }
     sponges = new TracerSponges(setup, block.cells(), bodies);
+    for (int row = 0; row < block.cells().rows(); row++) {
+      resetViscosity(block.cells().rowJ(row), block.cells().rowK(row));
+    }
+  }
+
+  /** Sets the present values to those at time zero, without their ghosts. */
+  public void initialise(ThreadPool threads) {
     threads.run(block.cells().rows(), (_, row) -> initialise(row));
   }
 
@@ -122,6 +128,5 @@ public final class BlockTracers {
         present.row(j, k)[present.at(n, i)] = idle ? 0 : evaluate(initial, key, grid, point, 0);
       }
     }
-    resetViscosity(j, k);
   }
 }

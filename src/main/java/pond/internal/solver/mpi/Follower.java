@@ -2,11 +2,15 @@ package pond.internal.solver.mpi;
 
 import static java.lang.Double.longBitsToDouble;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import pond.internal.mesh.Box;
+import pond.internal.mesh.Location;
 import pond.internal.mesh.Partition;
 import pond.internal.parallel.Communicator;
 import pond.internal.parallel.Ranks;
 import pond.internal.solver.Clock;
+import pond.internal.solver.RefinedFlow;
 import pond.internal.solver.Stepper;
 import pond.model.DivergedException;
 
@@ -17,14 +21,16 @@ final class Follower {
 
   private final Ranks ranks;
   private final Stepper stepper;
+  private final RefinedFlow.BlockWriter writer;
   private final Box owned;
   private final RowReader reader;
   private final RowMessage rows;
   private final RowMessage labels = new RowMessage(RowSender.LABEL_LENGTH);
   private final double[] row;
 
-  Follower(Ranks ranks, Partition partition, Stepper stepper) {
+  Follower(Ranks ranks, Partition partition, Stepper stepper, RefinedFlow.BlockWriter writer) {
     this.ranks = ranks;
+    this.writer = writer;
     this.stepper = stepper;
     owned = partition.cellsOf(ranks.rank());
     reader = new RowReader(stepper, owned);
@@ -49,6 +55,11 @@ final class Follower {
         case PROFILE -> stepper.profile();
         case SEND_ROWS -> sendRows(whole(0), whole(1), whole(2), whole(3));
         case RECEIVE_ROWS -> receiveRows(whole(0), whole(1));
+        case SAMPLE_ROW -> blocks().sampleRow(whole(0), whole(1), whole(2));
+        case READ_LEAF -> blocks().readLeaf(Location.of(ranks.value(0)));
+        case WRITE_LEAF -> blocks().writeLeaf(Location.of(ranks.value(0)), new double[0]);
+        case REBUILD -> blocks().rebuild(new long[0], real(0), ranks.value(1));
+        case WRITE_BLOCKS -> writeBlocks();
         case END -> {
           return;
         }
@@ -61,6 +72,18 @@ final class Follower {
       stepper.step(until);
     } catch (DivergedException _) {
       // Rank 0 has met the same, and will now ask for the last good state.
+    }
+  }
+
+  private RefinedFlow blocks() {
+    return stepper.refined().orElseThrow();
+  }
+
+  private void writeBlocks() {
+    try {
+      blocks().writeBlocks(Path.of(""), writer);
+    } catch (IOException _) {
+      // Rank 0 has heard of it, and reports it.
     }
   }
 

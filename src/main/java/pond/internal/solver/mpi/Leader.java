@@ -4,14 +4,18 @@ import static java.lang.Double.doubleToLongBits;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pond.internal.mesh.Partition;
 import pond.internal.parallel.Ranks;
 import pond.internal.solver.Clock;
 import pond.internal.solver.Loads;
+import pond.internal.solver.RefinedFlow;
 import pond.internal.solver.StateArray;
 import pond.internal.solver.Stepper;
 import pond.internal.solver.Totals;
 import pond.model.Case;
+import pond.model.Flow;
 import pond.model.SurfaceElement;
 import pond.model.Variable;
 
@@ -21,12 +25,14 @@ final class Leader implements Stepper {
   private final Stepper stepper;
   private final RowFetcher fetcher;
   private final RowSender sender;
+  private final @Nullable Flow coarsest;
 
   Leader(Ranks ranks, Partition partition, Stepper stepper) {
     this.ranks = ranks;
     this.stepper = stepper;
     fetcher = new RowFetcher(ranks, partition, new RowReader(stepper, partition.cellsOf(0)));
     sender = new RowSender(ranks, partition, stepper);
+    coarsest = stepper.refined().isPresent() ? atLevel(0) : null;
   }
 
   @Override
@@ -94,16 +100,28 @@ final class Leader implements Stepper {
 
   @Override
   public void readRow(Variable variable, int j, int k, double[] into) {
-    fetcher.read(RowReader.of(variable), j, k, into);
+    if (coarsest == null) {
+      fetcher.read(RowReader.of(variable), j, k, into);
+    } else {
+      coarsest.readRow(variable, j, k, into);
+    }
   }
 
   @Override
   public void readVolumeRow(int j, int k, double[] into) {
-    fetcher.read(RowReader.VOLUME, j, k, into);
+    if (coarsest == null) {
+      fetcher.read(RowReader.VOLUME, j, k, into);
+    } else {
+      coarsest.readVolumeRow(j, k, into);
+    }
   }
 
   @Override
   public void readSolidRow(int j, int k, boolean[] into) {
+    if (coarsest != null) {
+      coarsest.readSolidRow(j, k, into);
+      return;
+    }
     double[] marks = new double[setup().grid().cells(0)];
     fetcher.read(RowReader.SOLID, j, k, marks);
     for (int i = 0; i < marks.length; i++) {
@@ -119,6 +137,11 @@ final class Leader implements Stepper {
   @Override
   public void writeState(int array, int j, int k, double[] from) {
     sender.write(array, j, k, from);
+  }
+
+  @Override
+  public Optional<RefinedFlow> refined() {
+    return stepper.refined().map(own -> new LedBlocks(ranks, own));
   }
 
   @Override

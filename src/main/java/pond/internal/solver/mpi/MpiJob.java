@@ -9,6 +9,7 @@ import pond.internal.parallel.Cores;
 import pond.internal.parallel.JobException;
 import pond.internal.parallel.Launch;
 import pond.internal.parallel.Ranks;
+import pond.internal.solver.RefinedFlow;
 import pond.internal.solver.Stepper;
 import pond.model.Case;
 
@@ -108,7 +109,8 @@ public final class MpiJob implements AutoCloseable {
   }
 
   /** Serves rank 0 until its work is done. */
-  public void follow(Case setup, String text, Function<Ranks, Stepper> solver) {
+  public void follow(
+      Case setup, String text, Function<Ranks, Stepper> solver, RefinedFlow.BlockWriter writer) {
     Partition partition = partition(setup);
     if (Order.next(ranks) == Order.END) {
       return;
@@ -118,7 +120,7 @@ public final class MpiJob implements AutoCloseable {
           "this rank's case differs from rank 0's. Give all the same file and the same --set.");
     }
     try (Stepper stepper = start(solver)) {
-      new Follower(ranks, partition, stepper).serve();
+      new Follower(ranks, partition, stepper, writer).serve();
     }
   }
 
@@ -139,8 +141,12 @@ public final class MpiJob implements AutoCloseable {
     return stepper;
   }
 
+  /** A refined mesh shares its blocks out itself, and has no use for these boxes. */
   private Partition partition(Case setup) {
     Box grid = Box.of(setup.grid());
+    if (setup.refinement().isPresent()) {
+      return new Partition(grid, 1, 1, ranks.size());
+    }
     return Partition.best(grid, ranks.size())
         .orElseThrow(
             () ->

@@ -22,6 +22,14 @@ enum Order {
   SEND_ROWS,
   /** Takes the rank that is to receive, and the number of rows. */
   RECEIVE_ROWS,
+  /** Takes the level, j and k. */
+  SAMPLE_ROW,
+  /** Takes the leaf's code, as does the next. */
+  READ_LEAF,
+  WRITE_LEAF,
+  /** Takes the bits of the signal rate, and the cell updates. */
+  REBUILD,
+  WRITE_BLOCKS,
   END;
 
   private static final Order[] ALL = values();

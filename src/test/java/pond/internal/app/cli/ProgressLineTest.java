@@ -68,7 +68,8 @@ class ProgressLineTest {
 
   private void update(double seconds, long steps) {
     nanos = Math.round(1e9 * seconds);
-    line.update(new Moment(setup.build(), steps / 1024.0, steps));
+    Case built = setup.build();
+    line.update(new Moment(built, steps / 1024.0, steps), built.grid().cellCount());
   }
 
   private String shown() {

@@ -66,7 +66,8 @@ final class Runs {
             probes,
             Optional.empty(),
             checkpointMinutes,
-            checkpointSteps);
+            checkpointSteps,
+            0);
     RunRequest request =
         new RunRequest(
             "test", plan, List.of(), "# the case\n", inputs, Optional.of(folder), mode, "1.0");

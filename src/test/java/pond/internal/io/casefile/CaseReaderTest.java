@@ -84,7 +84,8 @@ class CaseReaderTest {
             List.of(new Probe("=wake <é> \"1\"", 1.5, 0.25, 0)),
             Optional.empty(),
             2.5,
-            OptionalLong.empty()),
+            OptionalLong.empty(),
+            0),
         file.output());
   }
 

@@ -175,7 +175,7 @@ class HistoryTest {
     OptionalDouble none = OptionalDouble.empty();
     OutputPlan plan =
         new OutputPlan(
-            none, Set.of(), List.of(), none, probes, reference, 10, OptionalLong.empty());
+            none, Set.of(), List.of(), none, probes, reference, 10, OptionalLong.empty(), 0);
     return new HistoryColumns(stepper, plan, new Residual(stepper, Map.of()));
   }
 

@@ -161,7 +161,14 @@ class PlotTest {
   private static Palette palette(Quantity quantity, Optional<Span> range, double... values) {
     PlotPlan plan =
         new PlotPlan(
-            "", quantity, List.of(), range, Optional.empty(), Optional.empty(), Optional.empty());
+            "",
+            quantity,
+            List.of(),
+            range,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false);
     return new Palette(plan, () -> DoubleStream.of(values));
   }
 

@@ -25,6 +25,7 @@ import pond.internal.app.run.RunListener;
 import pond.internal.app.run.RunRequest;
 import pond.internal.io.casefile.CaseFile;
 import pond.internal.io.casefile.CaseReader;
+import pond.internal.io.output.VtkBlocks;
 import pond.internal.parallel.Communicator;
 import pond.internal.parallel.Cores;
 import pond.internal.parallel.Ranks;
@@ -87,6 +88,11 @@ class MpiJobTest {
           sedov-3d       | 8 | grid.cells=[5, 6, 7]; boundary.z_low='wall'; gas.viscosity=0.001; output.fields=['vorticity', 'q_criterion']; output.average_from=0; time.max_steps=5
           couette        | 3 | grid.cells=[8]; time.steady=0.2; time.max_steps=; output.history_every=0.1
           delta-wing     | 4 | grid.cells=[24, 14, 16]; time.max_steps=5
+          sod            | 7 | grid.cells=[32]; refinement={levels=3, adaptive=true}; output.formats=['vti', 'csv']
+          double-mach    | 3 | grid.cells=[32, 8]; refinement={levels=2, adaptive=true}; output.fields=['schlieren']; output.level=0
+          cylinder-mach3 | 4 | grid.cells=[24, 40]; refinement={levels=2, adaptive=true, surfaces=1}; time.max_steps=18
+          kelvin-helmholtz | 5 | grid.cells=[8, 48]; gas.viscosity=0.01; refinement={levels=1, regions=[{inside='y < 0.4 + 3*t'}]}
+          sedov-3d       | 2 | grid.cells=[16, 8, 24]; refinement={levels=1, adaptive=true}; time.max_steps=3
           """)
   void everyKindOfCaseGivesTheSameFiles(String name, int ranks, String settings)
       throws IOException {
@@ -108,6 +114,7 @@ class MpiJobTest {
           sedov-3d       | grid.cells=[7, 8, 9]; boundary.default={type='farfield', rho=1, p=2, ux=0.3, uz=0.2}
           viscous-shock-tube | grid.cells=[9, 8]; output.average_from=0.001; time.steady=1e-3
           sedov-3d       | grid.cells=[4, 5, 13]
+          sod            | grid.cells=[32]; boundary.default={type='outflow', p=0.5}; refinement={levels=2, adaptive=true}
           sedov-3d       | grid.cells=[6, 9, 10]
           """)
   void checkpointResumesOnAnyNumberOfRanks(String name, String settings) throws IOException {
@@ -189,7 +196,8 @@ class MpiJobTest {
               ending.append(
                   run(file, shared, () -> job.lead(file.setup(), file.resolvedToml(), solver)));
             } else {
-              job.follow(file.setup(), file.resolvedToml(), solver);
+              job.follow(
+                  file.setup(), file.resolvedToml(), solver, new VtkBlocks(file.output().fields()));
             }
             return 0;
           });

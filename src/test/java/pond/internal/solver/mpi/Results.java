@@ -21,7 +21,8 @@ public record Results(Path folder) {
     for (String name : names()) {
       switch (name) {
         case "summary.json" -> {
-          for (String key : List.of("status", "message", "time", "steps", "fallback_cells")) {
+          for (String key :
+              List.of("status", "message", "time", "steps", "cell_updates", "fallback_cells")) {
             assertEquals(alone.summary(key), summary(key));
           }
         }
@@ -57,8 +58,12 @@ public record Results(Path folder) {
   }
 
   private List<String> names() throws IOException {
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.map(file -> file.getFileName().toString()).sorted().toList();
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString())
+          .sorted()
+          .toList();
     }
   }
 
