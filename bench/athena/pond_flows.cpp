@@ -1,6 +1,7 @@
 // An Athena++ problem generator for the flows that pond is compared on, so that one binary runs
 // them all. The key "flow" of the input's <problem> block names one of those in InitialState.
 
+#include <algorithm>
 #include <cmath>
 #include <fstream>
 #include <functional>
@@ -35,6 +36,12 @@ Gas Waves(Real x, Real y, Real z) {
           1 + 0.2 * std::cos(k * (x - y + z))};
 }
 
+// As in bench/blast.toml.
+Gas Blast(Real x, Real y, Real) {
+  return {1 + 0.05 * std::cos(PI * x) * std::cos(PI * y), 0, 0, 0,
+          0.01 + 20 * std::exp(-(x * x + y * y) / SQR(0.05))};
+}
+
 // The next three are as in flows.py.
 Gas TaylorGreen(Real speed, Real x, Real y, Real z) {
   const Real p = 1 + SQR(speed) / 16 * (std::cos(2 * x) + std::cos(2 * y)) * (std::cos(2 * z) + 2);
@@ -62,6 +69,7 @@ std::function<Gas(Real, Real, Real)> InitialState(ParameterInput *input) {
   if (flow == "waves") return Waves;
   if (flow == "jet") return [](Real, Real, Real) { return kAmbient; };
   if (flow == "vortex") return Vortex;
+  if (flow == "blast") return Blast;
   if (flow == "shu-osher") return ShuOsher;
   if (flow == "taylor-green") {
     const Real speed = input->GetReal("problem", "speed");
@@ -95,12 +103,34 @@ Real NozzleStep(MeshBlock *block) {
   return block->pmy_mesh->cfl_number * block->pcoord->dx1f(block->is) / (kJet.ux + sound);
 }
 
+Real threshold;
+
+// In 2-D, by the largest relative change of density or pressure across a cell.
+int RefineSlopes(MeshBlock *block) {
+  const AthenaArray<Real> &w = block->phydro->w;
+  Real largest = 0;
+  for (int n : {int{IDN}, int{IPR}}) {
+    for (int j = block->js - 1; j <= block->je + 1; ++j) {
+#pragma omp simd reduction(max : largest)
+      for (int i = block->is - 1; i <= block->ie + 1; ++i) {
+        const Real x = w(n, 0, j, i + 1) - w(n, 0, j, i - 1), y = w(n, 0, j + 1, i) - w(n, 0, j - 1, i);
+        largest = std::max(largest, (x * x + y * y) / SQR(2 * w(n, 0, j, i)));
+      }
+    }
+  }
+  return largest > SQR(threshold) ? 1 : largest < SQR(threshold / 4) ? -1 : 0;
+}
+
 }  // namespace
 
 void Mesh::InitUserMeshData(ParameterInput *input) {
   if (input->GetString("problem", "flow") == "jet") {
     EnrollUserBoundaryFunction(BoundaryFace::inner_x1, Nozzle);
     EnrollUserTimeStepFunction(NozzleStep);
+  }
+  if (adaptive) {
+    threshold = input->GetReal("problem", "threshold");
+    EnrollUserRefinementCondition(RefineSlopes);
   }
 }
 
@@ -123,21 +153,26 @@ void MeshBlock::ProblemGenerator(ParameterInput *input) {
 }
 
 // Writes rho, ux, uy, uz and p as doubles, x fastest, to the file that the key "final" names.
-// Athena++'s own formats round to single precision, are slow text, or need HDF5.
+// Athena++'s own formats round to single precision, are slow text, or need HDF5. A refined mesh
+// is written on its finest level, with each coarser cell repeated.
 void Mesh::UserWorkAfterLoop(ParameterInput *input) {
   if (!input->DoesParameterExist("problem", "final")) return;
-  const std::size_t nx = mesh_size.nx1, ny = mesh_size.nx2, nz = mesh_size.nx3;
+  const int finest = adaptive ? max_level : root_level, levels = finest - root_level;
+  const std::size_t nx = mesh_size.nx1 << levels, ny = mesh_size.nx2 << levels, nz = mesh_size.nx3;
   std::vector<double> values(NHYDRO * nz * ny * nx);
   for (int b = 0; b < nblocal; ++b) {
     const MeshBlock &block = *my_blocks(b);
-    const RegionSize &size = block.block_size;
+    RegionSize size = block.block_size;
+    const int coarser = finest - block.loc.level;
+    size.nx1 <<= coarser;
+    size.nx2 <<= coarser;
     for (int n = 0; n < NHYDRO; ++n) {
       for (int k = 0; k < size.nx3; ++k) {
         for (int j = 0; j < size.nx2; ++j) {
           const std::size_t y = block.loc.lx2 * size.nx2 + j, z = block.loc.lx3 * size.nx3 + k;
           double *row = &values[((n * nz + z) * ny + y) * nx + block.loc.lx1 * size.nx1];
           for (int i = 0; i < size.nx1; ++i) {
-            row[i] = block.phydro->w(n, block.ks + k, block.js + j, block.is + i);
+            row[i] = block.phydro->w(n, block.ks + k, block.js + (j >> coarser), block.is + (i >> coarser));
           }
         }
       }

@@ -147,4 +147,16 @@ class OutflowTest {
   static Stream<Duct> channels() {
     return Duct.all().filter(duct -> duct.side() == Side.X_HIGH || duct.side() == Side.Y_LOW);
   }
+
+  /** Gas from rest at the outlet's pressure follows Saint-Venant and Wantzel's law. */
+  @ParameterizedTest
+  @MethodSource("pond.internal.physics.Duct#conservative")
+  void gasThatIsSuckedBackComesFromRest(Duct duct) {
+    double speed = 0.4;
+    double p = Math.pow(1 - (GAMMA - 1) / 2 * speed * speed, GAMMA / (GAMMA - 1));
+    double temperature = (1 - (GAMMA - 1) / 2 * speed * speed) / (GAMMA * R);
+    Boundary pump = Boundary.inflow(duct.gas(p, temperature, speed));
+    Flow flow = finish(duct.between(HELD, pump, 8, duct.gas(p, temperature, speed)), 14);
+    duct.assertGas(flow, 0, p, temperature, speed, 0.002);
+  }
 }

@@ -91,7 +91,7 @@ class MpiJobTest {
           sod            | 7 | grid.cells=[32]; refinement={levels=3, adaptive=true}; output.formats=['vti', 'csv']
           double-mach    | 3 | grid.cells=[32, 8]; refinement={levels=2, adaptive=true}; output.fields=['schlieren']; output.level=0
           cylinder-mach3 | 4 | grid.cells=[24, 40]; refinement={levels=2, adaptive=true, surfaces=1}; time.max_steps=18
-          kelvin-helmholtz | 5 | grid.cells=[8, 48]; gas.viscosity=0.01; refinement={levels=1, regions=[{inside='y < 0.4 + 3*t'}]}
+          kelvin-helmholtz | 5 | grid={cells=[8, 48], lower=[0, 0], upper=[1, 1]}; gas.viscosity=0.01; refinement={levels=1, regions=[{inside='y < 0.4 + 3*t'}]}
           sedov-3d       | 2 | grid.cells=[16, 8, 24]; refinement={levels=1, adaptive=true}; time.max_steps=3
           """)
   void everyKindOfCaseGivesTheSameFiles(String name, int ranks, String settings)

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -67,11 +68,15 @@ public record Results(Path folder) {
     }
   }
 
-  /** What lies between the header's checksum and the last one. */
+  /** What follows the header, without the checksums, which cover its wall-clock time. */
   private byte[] savedCells() throws IOException {
     byte[] file = bytes("checkpoint.pond");
-    int header = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(12);
-    return Arrays.copyOfRange(file, 20 + header, file.length - 4);
+    ByteBuffer view = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+    int start = 20 + view.getInt(12);
+    if (new String(file, 0, start, StandardCharsets.ISO_8859_1).contains("refinement.levels=")) {
+      view.putInt(start + 4 + 8 * view.getInt(start), 0);
+    }
+    return Arrays.copyOfRange(file, start, file.length - 4);
   }
 
   private static void assertSameHistory(List<String> expected, List<String> actual) {
