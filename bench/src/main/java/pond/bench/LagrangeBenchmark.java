@@ -12,7 +12,6 @@ import pond.internal.method.directions.DirectionStages;
 import pond.internal.method.directions.LanesOverDirections;
 import pond.internal.method.streaming.Lagrange;
 import pond.internal.method.streaming.LagrangeLanes;
-import pond.internal.simd.kernel.Kernel;
 import pond.internal.simd.kernel.KernelContext;
 import pond.internal.simd.kernel.Row;
 import pond.internal.simd.kernel.RowTask;
@@ -27,6 +26,7 @@ public class LagrangeBenchmark extends Timed {
 
   private RowTask collision;
   private RowTask gather;
+  private RowTask differences;
   private Runnable reconstruction;
   private Runnable interpolation;
 
@@ -51,16 +51,22 @@ public class LagrangeBenchmark extends Timed {
     context
         .bind(method.firstFrame, Map.of("nodes", rows.get("centre"), "frames", frames))
         .run(Sample.CELLS);
-    gather = layout.gather(rows, frames, arrived, false);
-    rows.put("frames", frames);
+    Row nodes = rows.get("centre");
+    Row differenceRow = Row.of(method.differenceRow());
+    rows.put("differences", differenceRow);
+    differences = context.bind(method.differences, rows);
+    gather = layout.gather(nodes, differenceRow, frames, arrived, false);
+    differences.run(Sample.CELLS);
     if (overCells) {
-      rows.put("arrived", arrived);
-      // This leaves each stage's inputs in the scratch space.
-      gather();
-      reconstruction = stage(context, method.gather(false).only("reconstruction"), rows);
-      interpolation = stage(context, method.gather(false).only("interpolation"), rows);
+      reconstruction = () -> gather.run(Sample.CELLS);
+      interpolation = () -> differences.run(Sample.CELLS);
     } else {
-      DirectionStages stages = new DirectionStages(method, context, rows, Sample.CELLS);
+      DirectionStages stages =
+          new DirectionStages(
+              method,
+              context,
+              Map.of("nodes", nodes, "differences", differenceRow, "frames", frames),
+              Sample.CELLS);
       reconstruction = stages::reconstruct;
       interpolation = stages::interpolate;
     }
@@ -93,11 +99,7 @@ public class LagrangeBenchmark extends Timed {
   /** One pass of the frame iteration: reconstruction, interpolation, and the sums into moments. */
   @Benchmark
   public void gather() {
+    differences.run(Sample.CELLS);
     gather.run(Sample.CELLS);
-  }
-
-  private static Runnable stage(KernelContext context, Kernel part, Map<String, Row> rows) {
-    RowTask bound = context.bind(part, rows);
-    return () -> bound.run(Sample.CELLS);
   }
 }

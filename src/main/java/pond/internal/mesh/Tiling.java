@@ -8,13 +8,15 @@ import java.util.List;
  */
 public final class Tiling {
   /** In 3-D, fewer rows repeat more of the halo's work, and more push their window out of cache. */
-  private static final int MOST_ROWS_IN_PLANE = 48;
+  private static final int MOST_ROWS_IN_PLANE = 32;
 
   /** Each tile works through its halo again, which costs too much in a thinner one. */
   private static final int THINNEST = 12;
 
   private static final int THICKEST = 256;
-  private static final int TILES_FOR_EACH_THREAD = 6;
+
+  /** By the number of axes. More tiles even out the threads, but each has a halo. */
+  private static final int[] TILES_FOR_EACH_THREAD = {1, 6, 3};
 
   private Tiling() {}
 
@@ -30,14 +32,22 @@ public final class Tiling {
     int depth = box.size(axes - 1);
     int pieces = Math.ceilDiv(depth, THICKEST);
     int most = Math.max(pieces, depth / THINNEST);
-    while (threads > 1 && pieces < most && !sharesWell(pieces * tiles.size(), threads)) {
+    while (threads > 1 && pieces < most && !sharesWell(pieces * tiles.size(), axes, threads)) {
       pieces++;
     }
-    return cut(tiles, axes - 1, pieces, 1);
+    // Threads take tiles in turn. Side by side along x, they would fight over the cache lines
+    // between.
+    int parts = pieces;
+    return tiles.stream().flatMap(tile -> cut(List.of(tile), axes - 1, parts, 1).stream()).toList();
   }
 
-  private static boolean sharesWell(int tiles, int threads) {
-    return tiles >= TILES_FOR_EACH_THREAD * threads && tiles % threads == 0;
+  /** So many slices across the last axis, of which some may be empty. */
+  public static List<Box> strips(Box box, int axes, int count) {
+    return cut(List.of(box), axes - 1, count, 1);
+  }
+
+  private static boolean sharesWell(int tiles, int axes, int threads) {
+    return tiles >= TILES_FOR_EACH_THREAD[axes - 1] * threads && tiles % threads == 0;
   }
 
   private static List<Box> cut(List<Box> boxes, int axis, int pieces, int unit) {

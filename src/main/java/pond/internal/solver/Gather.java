@@ -33,6 +33,7 @@ final class Gather implements TileUpdate {
       List<Row> lines,
       RowTask collide,
       RowTask landings,
+      RowTask differences,
       RowTask firstFrame,
       RowTask gatherTotals,
       RowTask gather,
@@ -46,6 +47,7 @@ final class Gather implements TileUpdate {
   private final int thread;
 
   private final Row arrived;
+  private final Row differences;
   private final Row frames = Row.of(Lagrange.FRAMES);
   private final RowTask nextFrame;
   private final Turn[] turns = new Turn[3];
@@ -72,6 +74,7 @@ final class Gather implements TileUpdate {
     scheme = setup.scheme();
     MomentLayout moments = method.moments();
     arrived = Row.of(moments.row());
+    differences = Row.of(method.differenceRow());
     nextFrame =
         context.bind(
             method.nextFrame, Map.of("frames", frames, "arrived", arrived, "next", frames));
@@ -118,19 +121,24 @@ final class Gather implements TileUpdate {
     Map<String, Row> neighbours = method.neighbours(lines);
     Map<String, Row> finishing = new HashMap<>(scheme.hasSafetyNet() ? neighbours : Map.of());
     finishing.putAll(Map.of("arrived", arrived, "result", mover.result, "extras", mover.extras));
+    Map<String, Row> differencing = new HashMap<>(neighbours);
+    differencing.put("differences", differences);
+    Row nodes = lines.get(1).shifted(1);
     return new Turn(
         lines,
         lanes.collision(mover.cells, mover.extras, lines.get(1)),
         scheme.hasSafetyNet()
             ? context.bind(method.landings, Map.of("collided", lines.get(1)))
             : RowTask.NONE,
-        context.bind(method.firstFrame, Map.of("nodes", lines.get(1).shifted(1), "frames", frames)),
-        lanes.gather(neighbours, frames, arrived, true),
-        lanes.gather(neighbours, frames, arrived, false),
+        context.bind(method.differences, differencing),
+        context.bind(method.firstFrame, Map.of("nodes", nodes, "frames", frames)),
+        lanes.gather(nodes, differences, frames, arrived, true),
+        lanes.gather(nodes, differences, frames, arrived, false),
         context.bind(method.finish(scheme.hasSafetyNet()), finishing));
   }
 
   private void stream(Turn turn, BlockState block, int i, int j, int count) {
+    turn.differences().run(count);
     turn.firstFrame().run(count);
     // A node whose frame has settled keeps it, so further passes for its row change nothing.
     for (int pass = 1;

@@ -50,38 +50,43 @@ final class SourceUpdate implements TileUpdate {
     kernel = context.bind(method.source(), rows);
   }
 
+  /** Takes a tile of any width. */
   @Override
   public void run(BlockState block, Tile tile) {
-    int i = tile.from(0);
-    int count = tile.size(0);
     for (int k = tile.from(2); k < tile.to(2); k++) {
       for (int j = tile.from(1); j < tile.to(1); j++) {
-        mover.read(block, block.next(), i, j, k, count);
-        RowMover.point(before, block.present().cells(), i, j, k);
-        for (int side = 0; side < neighbours.length; side++) {
-          int axis = side / 2;
-          int step = side % 2 == 0 ? -1 : 1;
-          point(
-              block,
-              side,
-              i + (axis == 0 ? step : 0),
-              j + (axis == 1 ? step : 0),
-              k + (axis == 2 ? step : 0),
-              count);
+        for (int i = tile.from(0); i < tile.to(0); i += Row.CAPACITY) {
+          update(block, i, j, k, Math.min(Row.CAPACITY, tile.to(0) - i));
         }
-        kernel.run(count);
-        stopwatch.lap(Stopwatch.Phase.SOURCE);
-        for (int slot = motionSlots; slot < result.layout().size(); slot++) {
-          System.arraycopy(
-              result.values(),
-              result.index(slot, 0),
-              mover.cells.values(),
-              mover.cells.index(slot, 0),
-              count);
-        }
-        mover.endWrite(block, i, j, k, count);
       }
     }
+  }
+
+  private void update(BlockState block, int i, int j, int k, int count) {
+    mover.read(block, block.next(), i, j, k, count);
+    RowMover.point(before, block.present().cells(), i, j, k);
+    for (int side = 0; side < neighbours.length; side++) {
+      int axis = side / 2;
+      int step = side % 2 == 0 ? -1 : 1;
+      point(
+          block,
+          side,
+          i + (axis == 0 ? step : 0),
+          j + (axis == 1 ? step : 0),
+          k + (axis == 2 ? step : 0),
+          count);
+    }
+    kernel.run(count);
+    stopwatch.lap(Stopwatch.Phase.SOURCE);
+    for (int slot = motionSlots; slot < result.layout().size(); slot++) {
+      System.arraycopy(
+          result.values(),
+          result.index(slot, 0),
+          mover.cells.values(),
+          mover.cells.index(slot, 0),
+          count);
+    }
+    mover.endWrite(block, i, j, k, count);
   }
 
   /** A solid neighbour has no velocity to speak of, so the cell itself stands in for it. */

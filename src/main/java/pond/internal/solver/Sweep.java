@@ -29,7 +29,7 @@ import pond.model.Case;
  */
 final class Sweep implements TileUpdate {
   /** The planes that gather. Each visit prepares a stencil's worth of rows again. */
-  private static final int PLANES = 12;
+  private static final int PLANES = 8;
 
   private final FluxStreaming method;
   private final RowMover mover;

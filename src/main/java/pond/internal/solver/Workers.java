@@ -53,13 +53,18 @@ final class Workers {
   private final ThreadPool threads;
   private final Stopwatch[] stopwatches;
   private final List<Task> tasks = new ArrayList<>();
+
+  /** As many as there are tasks, but whole along x: memory comes faster in long runs. */
+  private final List<Task> strips = new ArrayList<>();
+
   private double[] signalRates = {};
 
   /** By level, and then by thread. */
   private final Worker[][] workers;
 
   private final ThreadPool.Job stream = overTasks(Worker::skipUniform);
-  private final ThreadPool.Job source = overTasks(Worker::source);
+  private final ThreadPool.Job source =
+      (thread, n) -> signalRates[n] = run(thread, Worker::source, strips.get(n));
   private final ThreadPool.Job measure = overTasks(Worker::measure);
   private KernelProvider provider = KernelProvider.scalar("starting");
   private String badValue = "";
@@ -88,10 +93,14 @@ final class Workers {
   /** Cuts the blocks into tiles, whenever they have changed. */
   void tile() {
     tasks.clear();
+    strips.clear();
     for (BlockState block : blocks) {
       int share = Math.ceilDiv(threads.size(), blocks.size());
-      Tiling.of(block.block().cells(), block.block().coordinates().axes(), share, Tile.WIDEST)
-          .forEach(tile -> tasks.add(new Task(block, tile)));
+      int axes = block.block().coordinates().axes();
+      List<Box> tiles = Tiling.of(block.block().cells(), axes, share, Tile.WIDEST);
+      tiles.forEach(tile -> tasks.add(new Task(block, tile)));
+      Tiling.strips(block.block().cells(), axes, tiles.size())
+          .forEach(strip -> strips.add(new Task(block, strip)));
     }
     signalRates = new double[tasks.size()];
   }

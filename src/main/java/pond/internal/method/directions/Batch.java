@@ -8,7 +8,9 @@ import pond.internal.simd.kernel.Row;
  */
 public final class Batch {
   /** The most cells in a batch. */
-  public static final int CAPACITY = 16;
+  public static final int CAPACITY = 72;
+
+  static final int STRIDE = Row.at(1, 0) - Row.at(0, 0);
 
   private final double[] row;
   private int first;
@@ -32,7 +34,17 @@ public final class Batch {
     return cells;
   }
 
-  /** A quantity of the n-th cell. Rows are padded, so n may run a little past the last one. */
+  double[] row() {
+    return row;
+  }
+
+  /** Where a quantity of the n-th cell lies in the row. The next slot is a {@link #STRIDE} on. */
+  int index(int slot, int n) {
+    // The mask changes nothing, but lets the JIT fold constant offsets into its instructions.
+    return Row.at(slot, first + n) & 0xFFFFF;
+  }
+
+  /** A quantity of the n-th cell. */
   double get(int slot, int n) {
     return row[Row.at(slot, first + n)];
   }

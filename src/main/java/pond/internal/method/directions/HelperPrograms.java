@@ -36,7 +36,10 @@ final class HelperPrograms {
   /** From {@code cells} and their collided {@code populations} to {@code collided} raw moments. */
   final Kernel afterCollision = new Kernel(this::afterCollision);
 
-  /** From the neighbours and {@code frames} to the {@code prepared} inputs of a gather. */
+  /**
+   * From {@code nodes}, {@code differences} and {@code frames} to the {@code prepared} inputs of a
+   * gather.
+   */
   final Kernel beforeGather = new Kernel(this::beforeGather);
 
   /** From {@code frames} and {@code populations} to the raw moments that {@code arrived}. */
@@ -50,18 +53,18 @@ final class HelperPrograms {
 
   private final Model model;
   private final Lagrange method;
-  private final Directions directions;
+
   private final Slots f;
   private final Slots g;
 
   private HelperPrograms(Lagrange method) {
     this.method = method;
     model = method.model();
-    directions = new Directions(model);
+
     f = Slots.ofF(model);
     g = Slots.ofG(model);
     preparedRow = RowLayout.numbered("prepared inputs", Slots.prepared(model));
-    populationRow = RowLayout.numbered("populations", 2 * directions.size());
+    populationRow = RowLayout.numbered("populations", 2 * new Directions(model).count());
   }
 
   /** Threads and runs share them. */
@@ -86,10 +89,10 @@ final class HelperPrograms {
     Expr retained = relaxation.retained();
     prepareRelaxation(prepared, f, equilibrium.f(), frame, retained);
     prepareRelaxation(prepared, g, equilibrium.g(), frame, retained);
-    prepareSet(prepared, Slots.OWN, equilibrium.plus(departure), frame);
+    prepareSet(prepared, Slots.OWN, equilibrium.plus(departure), frame, 1);
     if (hasExtra(model)) {
       Distributions plain = equilibrium.plus(departure.map(retained::times));
-      prepareSet(prepared, Slots.EXTRA, relaxation.collided().minus(plain), frame);
+      prepareSet(prepared, Slots.EXTRA, relaxation.collided().minus(plain), frame, 1);
     }
     return kinetics.program();
   }
@@ -107,11 +110,11 @@ final class HelperPrograms {
     return program;
   }
 
-  /** The points of departure, and each neighbour in the node's frame. */
+  /** The points of departure, and the neighbours' differences in the node's frame. */
   private Program beforeGather() {
     Kinetics kinetics = method.start("BeforeGather");
     Program program = kinetics.program();
-    List<List<Argument>> lines = method.declareNeighbours(program);
+
     Frame frame = Lagrange.loadFrame(program);
     Argument prepared = program.argument("prepared", preparedRow);
     for (int axis = 0; axis < model.axes(); axis++) {
@@ -119,12 +122,16 @@ final class HelperPrograms {
       Expr drift = frame.velocity().along(axis).times(back);
       prepare(prepared, Slots.departure(axis), List.of(drift, frame.thermalSpeed().times(back)));
     }
-    for (int line = 0; line < lines.size(); line++) {
-      for (int column = 0; column < 3; column++) {
-        Distributions raw = method.moments().load(lines.get(line).get(column));
-        int set = Slots.neighbour(column, line + 1 - method.reach());
-        prepareSet(prepared, set, kinetics.into(frame, raw), frame);
-      }
+    for (Map.Entry<Index, Distributions> each : method.loadDifferences(program).entrySet()) {
+      Index order = each.getKey();
+      // A parabola's coefficients are half of the central differences.
+      double share = (order.x() > 0 ? 0.5 : 1) * (order.y() > 0 ? 0.5 : 1);
+      prepareSet(
+          prepared,
+          Slots.ofPowers(order.x(), order.y()),
+          kinetics.into(frame, each.getValue()),
+          frame,
+          share);
     }
     return program;
   }
@@ -139,13 +146,14 @@ final class HelperPrograms {
 
   private static void prepareRelaxation(
       Argument prepared, Slots slots, Moments equilibrium, Frame frame, Expr retained) {
-    Expr bulge = coefficient(equilibrium, Index.of(0, 0), frame);
+    Expr bulge = coefficient(equilibrium, Index.of(0, 0), frame, 1);
     prepare(prepared, slots.relaxation(), List.of(equilibrium.at(), bulge, retained));
   }
 
-  private void prepareSet(Argument prepared, int set, Distributions inFrame, Frame frame) {
-    prepare(prepared, f.coefficients(set), coefficients(inFrame.f(), model.massMoments(), frame));
-    prepare(prepared, g.coefficients(set), coefficients(inFrame.g(), model.energyMoments(), frame));
+  private void prepareSet(
+      Argument prepared, int set, Distributions inFrame, Frame frame, double share) {
+    prepare(prepared, f.coefficients(set), coefficients(inFrame.f(), f.expansion(), frame, share));
+    prepare(prepared, g.coefficients(set), coefficients(inFrame.g(), g.expansion(), frame, share));
   }
 
   private static void prepare(Argument prepared, int firstSlot, List<Expr> values) {
@@ -154,13 +162,16 @@ final class HelperPrograms {
     }
   }
 
-  private static List<Expr> coefficients(Moments inFrame, List<Index> terms, Frame frame) {
-    return terms.stream().map(term -> coefficient(inFrame, term, frame)).toList();
+  private static List<Expr> coefficients(
+      Moments inFrame, Expansion expansion, Frame frame, double share) {
+    return expansion.terms().stream()
+        .map(term -> coefficient(inFrame, term, frame, share))
+        .toList();
   }
 
   /** Grad's coefficient: a moment in the frame, in units of the thermal speed. */
-  private static Expr coefficient(Moments inFrame, Index term, Frame frame) {
-    return inFrame.get(term).times(frame.thermalSpeed().inverse().power(term.order()));
+  private static Expr coefficient(Moments inFrame, Index term, Frame frame, double share) {
+    return inFrame.get(term).times(frame.thermalSpeed().inverse().power(term.order()).times(share));
   }
 
   private Distributions moments(Program program, Frame frame) {
@@ -173,7 +184,9 @@ final class HelperPrograms {
   private Expr moment(Argument populations, Slots slots, Index index, Frame frame) {
     IntFunction<Expr> population =
         direction -> populations.load(slots.firstPopulation() + direction);
-    return sum(index.y(), y -> sum(index.x(), x -> population.apply(directions.of(x, y))))
+    return sum(
+            index.y(),
+            y -> sum(index.x(), x -> population.apply(x + model.quadrature().size() * y)))
         .times(frame.thermalSpeed().power(index.order()));
   }
 

@@ -1,10 +1,10 @@
 package pond.internal.method.directions;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.streaming.Lagrange;
 import pond.internal.method.streaming.LagrangeLanes;
@@ -19,34 +19,45 @@ import pond.internal.simd.kernel.RowTask;
  * it batch by batch, and another helper sums the populations into moments.
  */
 public final class LanesOverDirections implements LagrangeLanes {
+  private record Distribution(Slots slots, DirectionKernels kernels) {}
+
   private final KernelContext context;
   private final Model model;
-  private final Directions directions;
+
   private final HelperPrograms helpers;
-  private final Slots[] distributions;
+  private final Distribution[] distributions;
   private final Row prepared;
   private final Row populationRow;
   private final Batch batch;
   private final double[] populations;
   private final double[] extra;
-  private final double[][] alongX = new double[3][];
-  private final double[][] alongY = new double[3][];
-  private final DirectionKernels kernels;
+
+  /** The direction in each slot of the row of populations. */
+  private final int[] bySlot;
 
   public LanesOverDirections(Lagrange method, KernelContext context) {
     this.context = context;
     model = method.model();
-    directions = new Directions(model);
+    Directions directions = new Directions(model);
+    int nodes = model.quadrature().size();
+    bySlot =
+        IntStream.range(0, directions.count())
+            .map(n -> directions.of(n % nodes, n / nodes))
+            .toArray();
     helpers = HelperPrograms.of(method);
-    distributions = new Slots[] {Slots.ofF(model), Slots.ofG(model)};
+    distributions =
+        Stream.of(Slots.ofF(model), Slots.ofG(model))
+            .map(
+                slots ->
+                    new Distribution(
+                        slots,
+                        DirectionKernels.of(directions, slots.expansion(), context.provider())))
+            .toArray(Distribution[]::new);
     prepared = Row.of(helpers.preparedRow);
     populationRow = Row.of(helpers.populationRow);
     batch = new Batch(prepared.values());
-    populations = directions.allocate(Batch.CAPACITY);
-    extra = directions.allocate(Batch.CAPACITY);
-    Arrays.setAll(alongX, _ -> directions.allocate(Batch.CAPACITY));
-    Arrays.setAll(alongY, _ -> directions.allocate(Batch.CAPACITY));
-    kernels = DirectionKernels.of(directions, context.provider());
+    populations = directions.allocate();
+    extra = directions.allocate();
   }
 
   /** The generated kernels that help to do the work of one with lanes over cells. */
@@ -83,57 +94,52 @@ public final class LanesOverDirections implements LagrangeLanes {
   }
 
   @Override
-  public RowTask gather(Map<String, Row> neighbours, Row frames, Row arrived, boolean totalsOnly) {
-    Map<String, Row> rows = new HashMap<>(neighbours);
-    rows.putAll(Map.of("frames", frames, "prepared", prepared));
+  public RowTask gather(Row nodes, Row differences, Row frames, Row arrived, boolean totalsOnly) {
+
     return inBatches(
-        context.bind(helpers.beforeGather, rows),
+        context.bind(
+            helpers.beforeGather,
+            Map.of(
+                "nodes",
+                nodes,
+                "differences",
+                differences,
+                "frames",
+                frames,
+                "prepared",
+                prepared)),
         this::gatherBatch,
         context.bind(
             totalsOnly ? helpers.afterGatherTotals : helpers.afterGather,
             Map.of("frames", frames, "populations", populationRow, "arrived", arrived)));
   }
 
-  private RowTask inBatches(RowTask before, Consumer<Slots> work, RowTask after) {
+  private RowTask inBatches(
+      RowTask before, BiConsumer<Slots, DirectionKernels> work, RowTask after) {
     return count -> {
       before.run(count);
       for (int from = 0; from < count; from += Batch.CAPACITY) {
         batch.select(from, count);
-        for (Slots slots : distributions) {
-          work.accept(slots);
-          copyToRow(slots);
+
+        for (Distribution each : distributions) {
+          work.accept(each.slots(), each.kernels());
+          copyToRow(each.slots());
         }
       }
       after.run(count);
     };
   }
 
-  private void collideBatch(Slots slots) {
-    kernels.reconstruct(batch, slots.coefficients(Slots.OWN), slots.terms(), populations);
+  private void collideBatch(Slots slots, DirectionKernels kernels) {
+    kernels.reconstruct(batch, slots.coefficients(Slots.OWN), populations);
     if (HelperPrograms.hasExtra(model)) {
-      kernels.reconstruct(batch, slots.coefficients(Slots.EXTRA), slots.terms(), extra);
+      kernels.reconstruct(batch, slots.coefficients(Slots.EXTRA), extra);
     }
     kernels.collide(batch, slots.relaxation(), extra, populations);
   }
 
-  /** The 3x3 weights are a product over the axes: interpolate along each line, then across them. */
-  private void gatherBatch(Slots slots) {
-    if (model.axes() == 1) {
-      gatherLine(slots, 1, populations);
-      return;
-    }
-    for (int line = 0; line < 3; line++) {
-      gatherLine(slots, line, alongY[line]);
-    }
-    kernels.interpolate(batch, Slots.departure(1), 1, alongY, populations);
-  }
-
-  private void gatherLine(Slots slots, int line, double[] departed) {
-    for (int column = 0; column < 3; column++) {
-      int coefficients = slots.coefficients(Slots.neighbour(column, line));
-      kernels.reconstruct(batch, coefficients, slots.terms(), alongX[column]);
-    }
-    kernels.interpolate(batch, Slots.departure(0), 0, alongX, departed);
+  private void gatherBatch(Slots slots, DirectionKernels kernels) {
+    kernels.interpolate(batch, slots.coefficients(0), Slots.departure(0), populations);
   }
 
   /**
@@ -142,11 +148,11 @@ public final class LanesOverDirections implements LagrangeLanes {
    */
   private void copyToRow(Slots slots) {
     double[] row = populationRow.values();
-    int stride = directions.at(1, 0) - directions.at(0, 0);
-    for (int i = 0, size = directions.size(), cells = batch.cells(); i < size; i++) {
-      int start = Row.at(slots.firstPopulation() + i, batch.first());
-      for (int n = 0, from = directions.at(0, i); n < cells; n++, from += stride) {
-        row[start + n] = populations[from];
+    for (int slot = 0, cells = batch.cells(); slot < bySlot.length; slot++) {
+      int start = batch.index(slots.firstPopulation() + slot, 0);
+      int from = Directions.at(0, bySlot[slot]);
+      for (int n = 0; n < cells; n++) {
+        row[start + n] = populations[from + n * Directions.RUN];
       }
     }
   }

@@ -1,5 +1,9 @@
 package pond.internal.method.directions;
 
+import static pond.internal.method.directions.Batch.STRIDE;
+import static pond.internal.method.directions.Directions.RUN;
+import static pond.internal.method.directions.Directions.at;
+
 import pond.internal.simd.kernel.Machine;
 
 /** {@link VectorKernels} line for line, on one direction at a time. It needs no vector module. */
@@ -7,51 +11,87 @@ final class ScalarKernels implements DirectionKernels {
   private static final boolean FUSED = Machine.hasFma();
 
   private final Directions directions;
+  private final double[] basis;
+  private final int terms;
+  private final int set;
+  private final int evenTerms;
 
-  ScalarKernels(Directions directions) {
+  ScalarKernels(Directions directions, Expansion expansion) {
     this.directions = directions;
+    basis = directions.basis(expansion.terms());
+    terms = expansion.size();
+    set = terms * STRIDE;
+    evenTerms = expansion.evenTerms();
   }
 
   @Override
-  public void reconstruct(Batch batch, int slot, int terms, double[] populations) {
-    double[] basis = directions.basis();
-    for (int n = 0; n < batch.cells(); n += 4) {
-      for (int i = 0; i < directions.size(); i++) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        for (int t = 0; t < terms; t++) {
-          double term = basis[directions.at(t, i)];
-          first = fma(term, batch.get(slot + t, n), first);
-          second = fma(term, batch.get(slot + t, n + 1), second);
-          third = fma(term, batch.get(slot + t, n + 2), third);
-          fourth = fma(term, batch.get(slot + t, n + 3), fourth);
+  public void reconstruct(Batch batch, int slot, double[] populations) {
+    double[] row = batch.row();
+    for (int i = 0; i < directions.half(); i++) {
+      int upper = at(0, i);
+      int lower = at(0, directions.mirrored(i));
+      for (int n = 0; n < batch.cells(); n++) {
+        int first = batch.index(slot, n);
+        double even = 0;
+        for (int t = 0; t < evenTerms; t++) {
+          even = fma(basis[upper + t * RUN], row[first + t * STRIDE], even);
         }
-        populations[directions.at(n, i)] = first;
-        populations[directions.at(n + 1, i)] = second;
-        populations[directions.at(n + 2, i)] = third;
-        populations[directions.at(n + 3, i)] = fourth;
+        double odd = 0;
+        for (int t = evenTerms; t < terms; t++) {
+          odd = fma(basis[upper + t * RUN], row[first + t * STRIDE], odd);
+        }
+        populations[upper + n * RUN] = even + odd;
+        populations[lower + n * RUN] = even - odd;
       }
     }
   }
 
   @Override
-  public void interpolate(Batch batch, int slot, int axis, double[][] stencil, double[] departed) {
-    for (int i = 0; i < directions.size(); i++) {
-      double c = directions.velocities(axis)[directions.at(0, i)];
+  public void interpolate(Batch batch, int slot, int pointSlot, double[] departed) {
+    double[] row = batch.row();
+    for (int i = 0; i < directions.half(); i++) {
+      int upper = at(0, i);
+      int lower = at(0, directions.mirrored(i));
+      double cx = directions.velocities(0)[upper];
+      double cy = directions.velocities(1)[upper];
+      double cyDown = directions.velocities(1)[lower];
       for (int n = 0; n < batch.cells(); n++) {
-        double drift = batch.get(slot, n);
-        double spread = batch.get(slot + 1, n);
-        double point = fma(c, spread, drift);
+        int point = batch.index(pointSlot, n);
+        double x = fma(cx, row[point + STRIDE], row[point]);
+        double drift = row[point + 2 * STRIDE];
+        double spread = row[point + 3 * STRIDE];
+        double yUp = fma(cy, spread, drift);
+        double yDown = fma(cyDown, spread, drift);
 
-        int at = directions.at(n, i);
-        double behind = stencil[0][at];
-        double here = stencil[1][at];
-        double ahead = stencil[2][at];
-        double slope = ahead - behind;
-        double curve = (ahead + behind) - (here + here);
-        departed[at] = fma(point * 0.5, fma(point, curve, slope), here);
+        double up = 0;
+        double down = 0;
+        for (int powerOfY = 2; powerOfY >= 0; powerOfY--) {
+          int first = batch.index(slot + 3 * powerOfY * terms, n);
+          double even0 = 0;
+          double even1 = 0;
+          double even2 = 0;
+          for (int t = 0; t < evenTerms; t++) {
+            double term = basis[upper + t * RUN];
+            even0 = fma(term, row[first + t * STRIDE], even0);
+            even1 = fma(term, row[first + t * STRIDE + set], even1);
+            even2 = fma(term, row[first + t * STRIDE + 2 * set], even2);
+          }
+          double odd0 = 0;
+          double odd1 = 0;
+          double odd2 = 0;
+          for (int t = evenTerms; t < terms; t++) {
+            double term = basis[upper + t * RUN];
+            odd0 = fma(term, row[first + t * STRIDE], odd0);
+            odd1 = fma(term, row[first + t * STRIDE + set], odd1);
+            odd2 = fma(term, row[first + t * STRIDE + 2 * set], odd2);
+          }
+          double even = fma(x, fma(x, even2, even1), even0);
+          double odd = fma(x, fma(x, odd2, odd1), odd0);
+          up = fma(yUp, up, even + odd);
+          down = fma(yDown, down, even - odd);
+        }
+        departed[upper + n * RUN] = up;
+        departed[lower + n * RUN] = down;
       }
     }
   }
@@ -59,15 +99,15 @@ final class ScalarKernels implements DirectionKernels {
   @Override
   public void collide(Batch batch, int slot, double[] extra, double[] populations) {
     for (int i = 0; i < directions.size(); i++) {
-      double weight = directions.basis()[directions.at(0, i)];
-      double isotropic = directions.isotropic()[directions.at(0, i)];
+      double weight = directions.weights()[at(0, i)];
+      double isotropic = directions.isotropic()[at(0, i)];
       for (int n = 0; n < batch.cells(); n++) {
         double level = batch.get(slot, n);
         double bulge = batch.get(slot + 1, n);
         double retained = batch.get(slot + 2, n);
         double equilibrium = fma(bulge, isotropic, level * weight);
 
-        int at = directions.at(n, i);
+        int at = at(n, i);
         double departure = populations[at] - equilibrium;
         double relaxed = fma(retained, departure, equilibrium);
         populations[at] = relaxed + extra[at];

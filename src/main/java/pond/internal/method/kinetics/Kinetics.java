@@ -151,11 +151,11 @@ public record Kinetics(Model model, Program program) {
   }
 
   /** Without this, the total split is unstable in a supersonic stream. */
-  private Moments energySeenFrom(Frame frame, Distributions raw) {
+  Moments energySeenFrom(Frame frame, Distributions raw) {
     return boosted(raw.g(), raw.f(), frame, -1);
   }
 
-  private Moments energySeenAtRest(Frame frame, Moments f, Moments g) {
+  Moments energySeenAtRest(Frame frame, Moments f, Moments g) {
     return boosted(g, f, frame, 1);
   }
 

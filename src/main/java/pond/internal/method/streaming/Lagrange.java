@@ -2,6 +2,7 @@ package pond.internal.method.streaming;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +45,9 @@ public final class Lagrange extends StreamingMethod {
   /** Gives a {@code collided} row what the safety net needs. */
   public final Kernel landings = new Kernel(this::landingsProgram);
 
+  /** From the neighbours to their central {@code differences}, which serve every frame. */
+  public final Kernel differences = new Kernel(this::differencesProgram);
+
   /** From the collided {@code nodes} to their own {@code frames}, where the iteration starts. */
   public final Kernel firstFrame = new Kernel(this::firstFrameProgram);
 
@@ -58,6 +62,11 @@ public final class Lagrange extends StreamingMethod {
   private final Kernel finishWithNet = new Kernel(() -> finishProgram(true));
   private final RowLayout collidedRow;
 
+  /** Those of the differences along x and y, lowest first. */
+  private final List<Index> orders;
+
+  private final RowLayout differenceRow;
+
   Lagrange(Model model) {
     super(model);
     List<String> net = new ArrayList<>(List.of("T"));
@@ -69,6 +78,16 @@ public final class Lagrange extends StreamingMethod {
       }
     }
     collidedRow = moments.row().extended("moments and landings", net);
+    orders =
+        Index.ofOrders(2, 0, 4).stream().filter(i -> i.x() <= 2 && i.y() <= 2 * reach()).toList();
+    differenceRow =
+        new RowLayout(
+            "differences",
+            orders.stream()
+                .skip(1)
+                .flatMap(
+                    order -> moments.row().slots().stream().map(slot -> difference(order, slot)))
+                .toList());
   }
 
   /** The name of the neighbour at offsets of -1, 0 or 1, such as "west" or "north_east". */
@@ -90,7 +109,7 @@ public final class Lagrange extends StreamingMethod {
     if (scheme.hasSafetyNet()) {
       kernels.add(landings);
     }
-    kernels.add(firstFrame);
+    kernels.addAll(List.of(differences, firstFrame));
     for (int pass = 1; pass < scheme.framePasses(); pass++) {
       kernels.addAll(List.of(gatherTotals, nextFrame));
     }
@@ -102,13 +121,18 @@ public final class Lagrange extends StreamingMethod {
     return collidedRow;
   }
 
+  public RowLayout differenceRow() {
+    return differenceRow;
+  }
+
   /** The lines on either side of a node's own that it gathers from. */
   public int reach() {
     return model.axes() - 1;
   }
 
   /**
-   * From the neighbours and {@code frames} to the moments that {@code arrived}, or their totals.
+   * From {@code nodes}, {@code differences} and {@code frames} to the moments that {@code arrived},
+   * or their totals.
    */
   public Kernel gather(boolean totalsOnly) {
     return totalsOnly ? gatherTotals : gather;
@@ -119,8 +143,20 @@ public final class Lagrange extends StreamingMethod {
     return withNet ? finishWithNet : finishBare;
   }
 
+  /** Declares the arguments {@code nodes} and {@code differences}, and reads them by order. */
+  public Map<Index, Distributions> loadDifferences(Program program) {
+    Argument row = program.argument("differences", differenceRow);
+    Map<Index, Distributions> all = new LinkedHashMap<>();
+    all.put(Index.ZERO, moments.load(program.argument("nodes", moments.row())));
+    for (int n = 1; n < orders.size(); n++) {
+      int first = (n - 1) * moments.size();
+      all.put(orders.get(n), moments.of(slot -> row.load(first + slot)));
+    }
+    return all;
+  }
+
   /** Declares the neighbours as arguments: each line along x, from the lowest. */
-  public List<List<Argument>> declareNeighbours(Program program) {
+  private List<List<Argument>> declareNeighbours(Program program) {
     List<List<Argument>> lines = new ArrayList<>();
     for (int dy = -reach(); dy <= reach(); dy++) {
       List<Argument> line = new ArrayList<>();
@@ -178,6 +214,26 @@ public final class Lagrange extends StreamingMethod {
     return kinetics.program();
   }
 
+  private Program differencesProgram() {
+    Program program = new Program("Differences");
+    List<List<Argument>> lines = declareNeighbours(program);
+    Argument row = program.argument("differences", differenceRow);
+    for (String slot : moments.row().slots()) {
+      List<List<Expr>> values =
+          lines.stream().map(line -> line.stream().map(cell -> cell.load(slot)).toList()).toList();
+      orders.stream()
+          .skip(1)
+          .forEach(
+              order ->
+                  row.store(difference(order, slot), LagrangeGather.difference(values, order)));
+    }
+    return program;
+  }
+
+  private static String difference(Index order, String slot) {
+    return order.name("d") + "_" + slot;
+  }
+
   private Program firstFrameProgram() {
     Kinetics kinetics = start("FirstFrame");
     Program program = kinetics.program();
@@ -189,11 +245,10 @@ public final class Lagrange extends StreamingMethod {
   private Program gatherProgram(boolean totalsOnly) {
     Kinetics kinetics = start(totalsOnly ? "GatherTotals" : "Gather");
     Program program = kinetics.program();
-    List<List<Distributions>> lines =
-        declareNeighbours(program).stream()
-            .map(line -> line.stream().map(moments::load).toList())
-            .toList();
-    storeArrived(program, new LagrangeGather(kinetics, loadFrame(program)).from(lines), totalsOnly);
+    storeArrived(
+        program,
+        new LagrangeGather(kinetics, loadFrame(program)).from(loadDifferences(program)),
+        totalsOnly);
     return program;
   }
 

@@ -1,6 +1,5 @@
 package pond.internal.method.streaming;
 
-import java.util.HashMap;
 import java.util.Map;
 import pond.internal.simd.kernel.KernelContext;
 import pond.internal.simd.kernel.Row;
@@ -14,10 +13,10 @@ public interface LagrangeLanes {
   /**
    * Gathers the raw moments that arrive at nodes, each in its given frame.
    *
-   * @param neighbours collided rows, from {@link Lagrange#neighbours}
+   * @param differences those of the nodes' neighbours, from {@link Lagrange#differences}
    * @param totalsOnly whether mass, momentum and energy will do
    */
-  RowTask gather(Map<String, Row> neighbours, Row frames, Row arrived, boolean totalsOnly);
+  RowTask gather(Row nodes, Row differences, Row frames, Row arrived, boolean totalsOnly);
 
   /** The kernels as the algebra gives them, with one cell in each lane. */
   static LagrangeLanes overCells(Lagrange method, KernelContext context) {
@@ -30,10 +29,11 @@ public interface LagrangeLanes {
 
       @Override
       public RowTask gather(
-          Map<String, Row> neighbours, Row frames, Row arrived, boolean totalsOnly) {
-        Map<String, Row> rows = new HashMap<>(neighbours);
-        rows.putAll(Map.of("frames", frames, "arrived", arrived));
-        return context.bind(method.gather(totalsOnly), rows);
+          Row nodes, Row differences, Row frames, Row arrived, boolean totalsOnly) {
+        return context.bind(
+            method.gather(totalsOnly),
+            Map.of(
+                "nodes", nodes, "differences", differences, "frames", frames, "arrived", arrived));
       }
     };
   }

@@ -2,12 +2,14 @@ package pond.internal.method.streaming;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import pond.internal.method.kinetics.Distributions;
 import pond.internal.method.kinetics.Index;
 import pond.internal.method.kinetics.Model;
 import pond.internal.method.kinetics.Moments;
 import pond.internal.simd.algebra.Argument;
+import pond.internal.simd.algebra.Expr;
 import pond.internal.simd.algebra.RowLayout;
 
 /** The slots of a row of raw moments, or of their fluxes: those of f, then those of g. */
@@ -62,9 +64,14 @@ public final class MomentLayout {
   }
 
   public Distributions load(Argument from) {
+    return of(from::load);
+  }
+
+  /** The moments that have these values in their slots. */
+  Distributions of(IntFunction<Expr> value) {
     return new Distributions(
-        Moments.of(model.massMoments(), i -> from.load(ofF(i))),
-        Moments.of(model.energyMoments(), i -> from.load(ofG(i))));
+        Moments.of(model.massMoments(), i -> value.apply(ofF(i))),
+        Moments.of(model.energyMoments(), i -> value.apply(ofG(i))));
   }
 
   public void store(Argument to, Distributions raw) {

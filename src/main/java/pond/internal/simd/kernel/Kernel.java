@@ -25,13 +25,6 @@ public final class Kernel {
     return program;
   }
 
-  /** This kernel without the passes of other stages, to time one alone. */
-  public Kernel only(String stage) {
-    Kernel part = new Kernel(this::program);
-    part.schedule = schedule().only(stage);
-    return part;
-  }
-
   synchronized Schedule schedule() {
     if (schedule == null) {
       schedule = new Schedule(program());

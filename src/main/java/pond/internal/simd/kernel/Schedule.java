@@ -52,13 +52,6 @@ final class Schedule {
     return new double[Row.ALIGNED + MOST_SCRATCH_SLOTS * CHUNK / 2];
   }
 
-  /** This schedule without the passes of other stages, to time one alone. */
-  Schedule only(String stage) {
-    Schedule part = new Schedule(program);
-    part.passes.removeIf(pass -> !pass.stage().equals(stage));
-    return part;
-  }
-
   int chunk() {
     return scratchSlots() <= FEW_SLOTS ? CHUNK : CHUNK / 2;
   }

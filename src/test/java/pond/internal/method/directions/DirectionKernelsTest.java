@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -33,6 +33,7 @@ class DirectionKernelsTest {
   @Parameter private Lattice lattice;
 
   private final SplittableRandom random = new SplittableRandom(1);
+  private Expansion expansion;
   private List<Index> terms;
   private Directions directions;
   private DirectionKernels scalar;
@@ -55,41 +56,54 @@ class DirectionKernelsTest {
             false,
             false,
             false);
-    terms = model.massMoments();
+    expansion = new Expansion(model.massMoments());
+    terms = expansion.terms();
     directions = new Directions(model);
-    scalar = DirectionKernels.of(directions, KernelProvider.scalar("a test"));
-    batch = new Batch(noise(Row.of(RowLayout.numbered("terms", terms.size())).values()));
+    scalar = DirectionKernels.of(directions, expansion, KernelProvider.scalar("a test"));
+    batch = new Batch(noise(Row.of(RowLayout.numbered("terms", 9 * terms.size() + 4)).values()));
     batch.select(0, Batch.CAPACITY);
   }
 
   @Test
   void reconstructedPopulationsHaveTheGivenHermiteMoments() {
-    double[] populations = directions.allocate(Batch.CAPACITY);
-    scalar.reconstruct(batch, 0, terms.size(), populations);
+    double[] populations = directions.allocate();
+    scalar.reconstruct(batch, 0, populations);
     for (Index term : terms) {
       assertEquals(batch.get(terms.indexOf(term), CELL), moment(populations, term), 1e-13);
     }
   }
 
   @Test
-  void interpolationIsExactOnAParabola() {
-    DoubleUnaryOperator parabola = x -> 0.7 + x * (1.3 - 0.4 * x);
-    double[][] stencil = stencil();
-    for (int node = 0; node < 3; node++) {
-      Arrays.fill(stencil[node], parabola.applyAsDouble(node - 1));
+  void interpolationSumsThePopulationsOfEachPower() {
+    int point = 9 * terms.size();
+    double[] departed = directions.allocate();
+    scalar.interpolate(batch, 0, point, departed);
+    double[] populations = directions.allocate();
+    for (int i : lattice()) {
+      double x = batch.get(point, CELL) + batch.get(point + 1, CELL) * velocity(i, 0);
+      double y = batch.get(point + 2, CELL) + batch.get(point + 3, CELL) * velocity(i, 1);
+      double sum = 0;
+      for (int a = 0; a < 3; a++) {
+        for (int b = 0; b < 3; b++) {
+          scalar.reconstruct(batch, Slots.ofPowers(a, b) * terms.size(), populations);
+          sum += Math.pow(x, a) * Math.pow(y, b) * populations[Directions.at(CELL, i)];
+        }
+      }
+      assertEquals(sum, departed[Directions.at(CELL, i)], 1e-12);
     }
-    double[] departed = directions.allocate(Batch.CAPACITY);
-    scalar.interpolate(batch, 0, 1, stencil, departed);
-    for (int i = 0; i < directions.size(); i++) {
-      double point = batch.get(0, CELL) + batch.get(1, CELL) * velocity(i, 1);
-      assertEquals(parabola.applyAsDouble(point), departed[directions.at(CELL, i)], 1e-13);
-    }
+  }
+
+  private int[] lattice() {
+    int nodes = lattice.nodesPerAxis();
+    return IntStream.range(0, nodes * nodes)
+        .map(n -> directions.of(n % nodes, n / nodes))
+        .toArray();
   }
 
   @Test
   void collisionShrinksEachDepartureFromEquilibrium() {
-    double[] before = noise(directions.allocate(Batch.CAPACITY));
-    double[] extra = noise(directions.allocate(Batch.CAPACITY));
+    double[] before = noise(directions.allocate());
+    double[] extra = noise(directions.allocate());
     double[] after = before.clone();
     scalar.collide(batch, 0, extra, after);
     for (Index term : terms) {
@@ -105,7 +119,8 @@ class DirectionKernelsTest {
   void twinsAgreeAtEveryWidthAndBatchSize() {
     double[][] stencil = stencil();
     for (int bits = 128; bits <= Vectors.widest().bits(); bits *= 2) {
-      DirectionKernels vector = DirectionKernels.of(directions, new KernelProvider(bits, "a test"));
+      DirectionKernels vector =
+          DirectionKernels.of(directions, expansion, new KernelProvider(bits, "a test"));
       for (int cells = 1; cells <= Batch.CAPACITY; cells++) {
         batch.select(3, 3 + cells);
         assertArrayEquals(
@@ -117,26 +132,26 @@ class DirectionKernelsTest {
   }
 
   private double[][] results(DirectionKernels kernels, double[][] stencil) {
-    double[][] results = new double[4][];
+    double[][] results = new double[3][];
     Arrays.setAll(results, _ -> stencil[0].clone());
-    kernels.reconstruct(batch, 0, terms.size(), results[0]);
-    kernels.interpolate(batch, 0, 0, stencil, results[1]);
-    kernels.interpolate(batch, 2, 1, stencil, results[2]);
-    kernels.collide(batch, 1, stencil[1], results[3]);
-    for (double[] result : results) {
-      for (int n = 0; n < Batch.CAPACITY; n++) {
-        // Vectors run on into the padding.
-        Arrays.fill(result, directions.at(n, directions.size()), directions.at(n + 1, 0), 0);
-      }
-    }
-    return results;
+    kernels.reconstruct(batch, 0, results[0]);
+    kernels.interpolate(batch, 0, 9 * terms.size(), results[1]);
+    kernels.collide(batch, 1, stencil[1], results[2]);
+    // Vectors run on into the padding.
+    int[] places =
+        Arrays.stream(lattice())
+            .flatMap(i -> IntStream.range(0, Batch.CAPACITY).map(n -> Directions.at(n, i)))
+            .toArray();
+    return Arrays.stream(results)
+        .map(result -> Arrays.stream(places).mapToDouble(n -> result[n]).toArray())
+        .toArray(double[][]::new);
   }
 
   private double moment(double[] populations, Index term) {
     double sum = 0;
-    for (int i = 0; i < directions.size(); i++) {
+    for (int i : lattice()) {
       sum +=
-          populations[directions.at(CELL, i)]
+          populations[Directions.at(CELL, i)]
               * Quadrature.hermite(term.x(), velocity(i, 0))
               * Quadrature.hermite(term.y(), velocity(i, 1));
     }
@@ -144,12 +159,12 @@ class DirectionKernelsTest {
   }
 
   private double velocity(int direction, int axis) {
-    return directions.velocities(axis)[directions.at(0, direction)];
+    return directions.velocities(axis)[Directions.at(0, direction)];
   }
 
   private double[][] stencil() {
-    double[][] stencil = new double[3][];
-    Arrays.setAll(stencil, _ -> noise(directions.allocate(Batch.CAPACITY)));
+    double[][] stencil = new double[2][];
+    Arrays.setAll(stencil, _ -> noise(directions.allocate()));
     return stencil;
   }
 
