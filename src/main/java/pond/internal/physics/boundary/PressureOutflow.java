@@ -69,8 +69,9 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
 
     double sound = face.inside.soundSpeed();
     boolean isNew = line.memory(LAST_PRESSURE) == 0 && line.memory(SPEED) == 0;
-    double speed = isNew || face.speed() >= sound ? face.speedAt(p) : speedBeyond(line, face);
-    if (step > 0) {
+boolean startsAfresh = isNew || face.speed() >= sound;
+double speed = startsAfresh ? face.speedAt(p) : speedBeyond(line, face);
+if (step > 0 && !startsAfresh) {
       double settled = face.speedAt(pressureBeyond(line, face, speed));
       double rate = sound / line.length() + SHEAR * line.shearRate(step);
       double share = step * line.value(RELAXATION) * rate / 2;
