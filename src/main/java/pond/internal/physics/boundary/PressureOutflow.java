@@ -47,6 +47,10 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
     double speed = speedBeyond(line, face);
     double p = pressureBeyond(line, face, speed);
     face.outside.startAt(face.inside.density(p), p);
+if (isOutlet) {
+// Gas from rest chokes.
+speed = Math.max(speed, -face.outside.soundSpeed());
+}
     double met = face.meet(p, speed);
     double choked = face.speedAt(met) < 0 ? face.outside.choked(met, -speed) : met;
     if (choked > met) {
