@@ -20,8 +20,8 @@ import pond.model.Side;
 
 /** What this rank holds of a block: its gas at two times, its bodies, and its boundaries. */
 final class BlockState {
-  /** The cells at one time, and the body force on them. */
-  record Level(CellArray cells, BodyForce force) {}
+  /** The cells at one time, the body force on them, and what is known to be uniform. */
+  record Level(CellArray cells, BodyForce force, UniformRuns uniform) {}
 
   private final Case setup;
   private final Block block;
@@ -58,11 +58,12 @@ final class BlockState {
     tracers = setup.tracers().isEmpty() ? null : new BlockTracers(setup, block, bodies);
     BodyForce force = new BodyForce(setup, block, bodies);
     CellArray cells = new CellArray(block.withGhosts(), method.cells().stored(), pool);
-    present = new Level(cells, force);
+    present = new Level(cells, force, new UniformRuns(block.cells()));
     next =
         new Level(
             cells.sharingRowsOutside(rowsOfEachLevel(method, block), pool),
-            BodyForce.isSteady(setup) ? force : new BodyForce(setup, block, bodies));
+            BodyForce.isSteady(setup) ? force : new BodyForce(setup, block, bodies),
+            new UniformRuns(block.cells()));
   }
 
   /** The memory that a block would take. */

@@ -123,7 +123,7 @@ final class RowMover {
         System.arraycopy(from, next.at(slot, first), next.row(j, k), next.at(slot, first), length);
       }
     }
-    inspect(bodies, i, j, k, count);
+    inspect(block, i, j, k, count);
     stopwatch.lap(Stopwatch.Phase.COPY);
   }
 
@@ -137,7 +137,7 @@ final class RowMover {
           point(cells, block.next().cells(), tile.from(0), j, k);
           metrics.loadCells(tile.from(0), j, k, tile.size(0));
           measure.run(tile.size(0));
-          inspect(block.bodies(), tile.from(0), j, k, tile.size(0));
+          inspect(block, tile.from(0), j, k, tile.size(0));
         }
       }
       stopwatch.lap(Stopwatch.Phase.FACES);
@@ -211,7 +211,10 @@ final class RowMover {
     }
   }
 
-  private void inspect(Bodies bodies, int i, int j, int k, int count) {
+  /** Every change to a cell ends here. */
+  private void inspect(BlockState block, int i, int j, int k, int count) {
+    block.next().uniform().forget(i, i + count, j, k);
+    Bodies bodies = block.bodies();
     int[] runs = bodies.solidRuns(j, k);
     for (int run = 0; run < runs.length; run += 2) {
       int at = extras.index(CellLayout.SIGNAL_RATE, 0);

@@ -49,7 +49,7 @@ final class TimeStep {
     parameters = levels.stream().map(ParameterValues::new).toList();
     fallbacks =
         IntStream.range(0, levels.size()).mapToObj(n -> new Fallback(levels.get(n), n)).toList();
-    workers = new Workers(levels, blocks, parameters, fallbacks, ranks, threads, profile);
+    workers = new Workers(setup, levels, blocks, parameters, fallbacks, ranks, threads, profile);
     tracers =
         setup.tracers().isEmpty() ? null : new TracerStep(setup, mesh, blocks, ranks, threads);
     isForced = Model.of(setup).forced();

@@ -8,6 +8,7 @@ import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.body.BodyFace;
+import pond.model.Case;
 import pond.model.Grid;
 
 /**
@@ -32,10 +33,16 @@ final class UniformGas implements TileUpdate {
   private final long[] reference;
   private final long[] tracerReference;
 
+  /** Refluxing changes cells unseen, so a refined mesh remembers no fills. */
+  private final boolean remembers;
+
+  /** The bits of the latest fill. Runs keep this array, so it never changes. */
+  private long[] filled;
+
   private UniformGas(
       TileUpdate streaming,
       StreamingMethod method,
-      int tracers,
+      Case setup,
       FluxRecorder edges,
       Stopwatch stopwatch) {
     this.streaming = streaming;
@@ -44,21 +51,23 @@ final class UniformGas implements TileUpdate {
     axes = method.model().axes();
     ghosts = method.ghosts();
     model = method.model();
-    this.tracers = tracers;
+    tracers = setup.tracers().size();
+    remembers = setup.refinement().isEmpty();
     reference = new long[method.cells().stored()];
     tracerReference = new long[tracers];
+    filled = reference.clone();
   }
 
   /** The streaming itself under a body force, which may differ from cell to cell, or if asked. */
   static TileUpdate around(
       TileUpdate streaming,
       StreamingMethod method,
-      int tracers,
+      Case setup,
       FluxRecorder edges,
       Stopwatch stopwatch) {
     boolean wanted = Boolean.parseBoolean(System.getProperty("pond.skipUniform", "true"));
     return wanted && !method.model().forced()
-        ? new UniformGas(streaming, method, tracers, edges, stopwatch)
+        ? new UniformGas(streaming, method, setup, edges, stopwatch)
         : streaming;
   }
 
@@ -135,23 +144,38 @@ final class UniformGas implements TileUpdate {
       part.span(axis, index, index + 1);
     }
     streaming.run(block, part);
-    copyOverSlab(block.next().cells());
-    if (tracers > 0) {
-      copyOverSlab(block.tracers().next());
+    noteFill(block.next().cells());
+    UniformRuns runs = block.next().uniform();
+    for (int k = slab.from(2); k < slab.to(2); k++) {
+      for (int j = slab.from(1); j < slab.to(1); j++) {
+        if (runs.run(true, filled, slab.from(0), j, k, false, slab.size(0)) < slab.size(0)) {
+          copyOverRow(block.next().cells(), j, k);
+          runs.forget(slab.from(0), slab.to(0), j, k);
+          if (remembers) {
+            runs.remember(slab.from(0), slab.to(0), j, k, filled);
+          }
+        }
+        if (tracers > 0) {
+          copyOverRow(block.tracers().next(), j, k);
+        }
+      }
     }
     stopwatch.lap(Stopwatch.Phase.UNIFORM);
   }
 
-  private void copyOverSlab(CellArray cells) {
+  private void noteFill(CellArray cells) {
     double[] sample = cells.row(part.from(1), part.from(2));
-    for (int k = slab.from(2); k < slab.to(2); k++) {
-      for (int j = slab.from(1); j < slab.to(1); j++) {
-        double[] row = cells.row(j, k);
-        for (int slot = 0; slot < cells.slots(); slot++) {
-          double value = sample[cells.at(slot, part.from(0))];
-          Arrays.fill(row, cells.at(slot, slab.from(0)), cells.at(slot, slab.to(0)), value);
-        }
-      }
+    for (int slot = 0; slot < reference.length; slot++) {
+      reference[slot] = Double.doubleToRawLongBits(sample[cells.at(slot, part.from(0))]);
+    }
+    filled = Arrays.equals(filled, reference) ? filled : reference.clone();
+  }
+
+  private void copyOverRow(CellArray cells, int j, int k) {
+    double[] sample = cells.row(part.from(1), part.from(2));
+    for (int slot = 0; slot < cells.slots(); slot++) {
+      double value = sample[cells.at(slot, part.from(0))];
+      Arrays.fill(cells.row(j, k), cells.at(slot, slab.from(0)), cells.at(slot, slab.to(0)), value);
     }
   }
 
@@ -233,10 +257,26 @@ final class UniformGas implements TileUpdate {
           run = bodies.isSolid(high ? end - n : end + n, j, k) ? n : run;
         }
         run = bodies.hasThinParts() ? beforeBodyFaces(bodies, end, j, k, high, run) : run;
-        run = equalRun(block.present().cells(), reference, end, j, k, high, run);
+        run = equalRun(block.present(), end, j, k, high, run);
         if (tracers > 0) {
           run = equalRun(block.tracers().present(), tracerReference, end, j, k, high, run);
         }
+      }
+    }
+    return run;
+  }
+
+  /** Reads only the cells that no fill is remembered for. */
+  private int equalRun(BlockState.Level level, int i, int j, int k, boolean down, int most) {
+    int sign = down ? -1 : 1;
+    int run = 0;
+    while (run < most) {
+      run += level.uniform().run(true, reference, i + sign * run, j, k, down, most - run);
+      int unknown = level.uniform().run(false, reference, i + sign * run, j, k, down, most - run);
+      int equal = equalRun(level.cells(), reference, i + sign * run, j, k, down, unknown);
+      run += equal;
+      if (equal < unknown) {
+        break;
       }
     }
     return run;

@@ -45,6 +45,7 @@ final class Workers {
       TileUpdate source,
       TileUpdate measure) {}
 
+  private final Case whole;
   private final List<Case> levels;
   private final List<BlockState> blocks;
   private final List<ParameterValues> parameters;
@@ -69,8 +70,9 @@ final class Workers {
   private KernelProvider provider = KernelProvider.scalar("starting");
   private String badValue = "";
 
-  /** Takes the case, the parameters and the fallback of each level. */
+  /** Takes the whole case, and the case, the parameters and the fallback of each level. */
   Workers(
+      Case whole,
       List<Case> levels,
       List<BlockState> blocks,
       List<ParameterValues> parameters,
@@ -78,6 +80,7 @@ final class Workers {
       Ranks ranks,
       ThreadPool threads,
       boolean profile) {
+    this.whole = whole;
     this.levels = levels;
     this.blocks = blocks;
     this.parameters = parameters;
@@ -269,7 +272,7 @@ final class Workers {
         stopwatch,
         mover,
         streaming,
-        UniformGas.around(streaming, method, setup.tracers().size(), mover.edges, stopwatch),
+        UniformGas.around(streaming, method, whole, mover.edges, stopwatch),
         method.model().sourceMoments().isEmpty()
             ? (_, _) -> {}
             : new SourceUpdate(method, context, mover, stopwatch),

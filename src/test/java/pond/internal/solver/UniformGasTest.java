@@ -2,8 +2,10 @@ package pond.internal.solver;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pond.model.Boundary;
@@ -12,6 +14,7 @@ import pond.model.Gas;
 import pond.model.Grid;
 import pond.model.Obstacle;
 import pond.model.Side;
+import pond.model.Sponge;
 import pond.model.State;
 import pond.model.Variable;
 
@@ -28,11 +31,44 @@ class UniformGasTest {
     LongAdder someCells = new LongAdder();
     try (Stepper full = withoutSkipping(tube(choice, allCells));
         Stepper skipping = Steps.start(tube(choice, someCells))) {
-      Steps.take(2, full);
-      Steps.take(2, skipping);
+      // The third step is the first that can find its result in place.
+      Steps.take(3, full);
+      Steps.take(3, skipping);
       Steps.assertSameBits(full, skipping);
     }
     assertTrue(someCells.sum() < allCells.sum(), "nothing was skipped");
+  }
+
+  /** Each of these changes cells that were filled before, without streaming them. */
+  @Test
+  void fillsAreForgottenAfterASpongeOrARestore() {
+    Grid grid = Scenes.grid(2, 150, 30);
+    Case.Builder calm =
+        Case.builder(grid, Scenes.INVISCID)
+            .initial(Scenes.uniform(1, 1))
+            .boundaries(Boundary.periodic())
+            .fixedStep(0.01)
+            .endTime(1);
+    Case plain = calm.build();
+    Case damped =
+        calm.sponge(
+                new Sponge(
+                    (x, y, z, t) -> t > 0.035 && Math.hypot(x, y) < 1 ? 9 : 0,
+                    Scenes.uniform(2, 1)))
+            .build();
+    try (Stepper full = withoutSkipping(damped);
+        Stepper skipping = Steps.after(8, damped);
+        Stepper restored = Steps.after(4, plain);
+        Stepper fresh = withoutSkipping(plain)) {
+      Steps.take(8, full);
+      Steps.assertSameBits(full, skipping);
+      assertTrue(full.totals().maxDensity() > 1.1, "the sponge did nothing");
+      for (Stepper stepper : List.of(restored, fresh)) {
+        Steps.restore(stepper, Steps.state(full), full.clock());
+        Steps.take(3, stepper);
+      }
+      Steps.assertSameBits(fresh, restored);
+    }
   }
 
   private static Stepper withoutSkipping(Case setup) {
