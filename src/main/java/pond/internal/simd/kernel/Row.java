@@ -25,6 +25,11 @@ public final class Row {
 
   private final RowLayout layout;
   private final boolean movable;
+
+  /** Copies of what the layout says, as rows move before every call of a kernel. */
+  private final int lastSlot;
+
+  private final boolean anyStride;
   private double[] values;
   private int origin;
   private int stride = STRIDE;
@@ -34,6 +39,8 @@ public final class Row {
     this.values = values;
     this.origin = origin;
     this.movable = movable;
+    lastSlot = layout.size() - 1;
+    anyStride = layout.anyStride();
   }
 
   /** A row of zeros. */
@@ -65,7 +72,7 @@ public final class Row {
 
   /** Makes a movable row a view of an array, with its first cell's first slot at an index. */
   public void moveTo(double[] array, int index, int slotStride) {
-    if (!movable || !(layout.anyStride() || (slotStride == STRIDE && index == ALIGNED))) {
+    if (!movable || !(anyStride || (slotStride == STRIDE && index == ALIGNED))) {
       throw new IllegalStateException("this row of " + layout.name() + " cannot move there");
     }
     values = array;
@@ -127,7 +134,7 @@ public final class Row {
 
   /** How many cells can be reached in every slot, without leaving the array or a fixed run. */
   int room() {
-    int inArray = origin < 0 ? 0 : values.length - index(layout.size() - 1, 0);
-    return layout.anyStride() ? inArray : Math.min(inArray, ALIGNED + STRIDE - origin);
+    int inArray = origin < 0 ? 0 : values.length - index(lastSlot, 0);
+    return anyStride ? inArray : Math.min(inArray, ALIGNED + STRIDE - origin);
   }
 }

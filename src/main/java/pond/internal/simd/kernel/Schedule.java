@@ -53,6 +53,9 @@ final class Schedule {
   }
 
   int chunk() {
+    if (scratchSlots.isEmpty()) {
+      return Row.STRIDE;
+    }
     return scratchSlots() <= FEW_SLOTS ? CHUNK : CHUNK / 2;
   }
 
