@@ -17,7 +17,12 @@ from numpy.testing import assert_allclose, assert_array_equal, assert_equal
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
 from vtkmodules.vtkIOImage import vtkPNGReader
-from vtkmodules.vtkIOXML import vtkXMLImageDataReader, vtkXMLPolyDataReader, vtkXMLRectilinearGridReader
+from vtkmodules.vtkIOXML import (
+    vtkXMLImageDataReader,
+    vtkXMLMultiBlockDataReader,
+    vtkXMLPolyDataReader,
+    vtkXMLRectilinearGridReader,
+)
 
 POND = os.environ.get("POND", Path(__file__).resolve().parent.parent / "pond")
 TIMES = [0, 0.01, 0.02, 0.025]
@@ -106,7 +111,7 @@ def check_start(fields, cells, body, stretched):
 
 def read_vtk(path):
     readers = {".vti": vtkXMLImageDataReader, ".vtr": vtkXMLRectilinearGridReader, ".vtp": vtkXMLPolyDataReader}
-    reader = readers[path.suffix]()
+    reader = (readers | {".vtm": vtkXMLMultiBlockDataReader})[path.suffix]()
     reader.SetFileName(str(path))
     reader.Update()
     return reader.GetOutput()
@@ -215,12 +220,40 @@ def check(folder, cells, body, stretched):
     assert_equal(dict(np.load(again / "final.npz")), snapshots[-1])
 
 
+def check_refined(folder, cells):
+    """ParaView's blocks cover the grid once, and each cell holds the mean of NumPy's finest cells in it."""
+    text = case_text(cells, len(cells) == 2, False).replace("average_from = 0", "").replace(', "png", "csv"', "")
+    (folder / "flow.toml").write_text(text + '[refinement]\nlevels = 1\nregions = [{ inside = "x < 1.1" }]\n')
+    out = run(folder / "flow.toml", folder / "results")
+    fields = dict(np.load(out / "final.npz"))
+    assert_equal(fields["rho"].shape, tuple(2 * count for count in cells[::-1]))
+    levels = read_vtk(out / list(ElementTree.parse(out / "fields.pvd").iter("DataSet"))[-1].get("file"))
+    covered = np.zeros(fields["rho"].shape)
+    for level in 0, 1:
+        blocks = levels.GetBlock(level)
+        assert_equal(blocks.GetNumberOfBlocks() > 0, True)
+        for block in map(blocks.GetBlock, range(blocks.GetNumberOfBlocks())):
+            bounds = np.reshape(block.GetBounds(), (3, 2))
+            part = tuple(slice(*np.searchsorted(fields[axis], ends)) for axis, ends in zip("xyz"[: len(cells)], bounds))[::-1]
+            covered[part] += 1
+            assert_array_equal(fields["level"][part], level)
+            size = 2 - level
+            shape = [n for length in covered[part].shape for n in (length // size, size)]
+            means = fields["rho"][part].reshape(shape).mean(tuple(range(1, len(shape), 2)))
+            assert_allclose(vtk_to_numpy(block.GetCellData().GetArray("rho")), means.ravel(), rtol=1e-13)
+    assert_array_equal(covered, 1)
+
+
 def main():
     equal = [([17], False), ([13, 9], False), ([7, 6, 5], False), ([13, 9], True)]
     for cells, body, stretched in [(*case, False) for case in equal] + [(*case, True) for case in equal[::2]]:
         with tempfile.TemporaryDirectory() as folder:
             check(Path(folder), cells, body, stretched)
         print(f"results agree on {cells}" + " stretched" * stretched + " cells" + " with an obstacle" * body)
+    for cells in [48], [64, 32], [32, 8, 16]:
+        with tempfile.TemporaryDirectory() as folder:
+            check_refined(Path(folder), cells)
+        print(f"blocks agree on {cells} cells")
 
 
 if __name__ == "__main__":

@@ -81,7 +81,7 @@ class Athena:
         return run, {name: values[n * cells : (n + 1) * cells] for n, name in enumerate(VARIABLES)}
 
     def finish(self, flow):
-        run = self.run(flow, self.fastest_blocks(flow)[1], steps=-1)
+        run = self.run(flow, flow.get("meshblock") or self.fastest_blocks(flow)[1], steps=-1)
         if "Terminating on time limit" not in run.output:
             sys.exit(f"{run.output}\n{self.binary} did not reach the end of the flow.")
         return run

@@ -47,10 +47,10 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
     double speed = speedBeyond(line, face);
     double p = pressureBeyond(line, face, speed);
     face.outside.startAt(face.inside.density(p), p);
-if (isOutlet) {
-// Gas from rest chokes.
-speed = Math.max(speed, -face.outside.soundSpeed());
-}
+    if (isOutlet) {
+      // Gas from rest chokes.
+      speed = Math.max(speed, -face.outside.soundSpeed());
+    }
     double met = face.meet(p, speed);
     double choked = face.speedAt(met) < 0 ? face.outside.choked(met, -speed) : met;
     if (choked > met) {
@@ -73,9 +73,9 @@ speed = Math.max(speed, -face.outside.soundSpeed());
 
     double sound = face.inside.soundSpeed();
     boolean isNew = line.memory(LAST_PRESSURE) == 0 && line.memory(SPEED) == 0;
-boolean startsAfresh = isNew || face.speed() >= sound;
-double speed = startsAfresh ? face.speedAt(p) : speedBeyond(line, face);
-if (step > 0 && !startsAfresh) {
+    boolean startsAfresh = isNew || face.speed() >= sound;
+    double speed = startsAfresh ? face.speedAt(p) : speedBeyond(line, face);
+    if (step > 0 && !startsAfresh) {
       double settled = face.speedAt(pressureBeyond(line, face, speed));
       double rate = sound / line.length() + SHEAR * line.shearRate(step);
       double share = step * line.value(RELAXATION) * rate / 2;

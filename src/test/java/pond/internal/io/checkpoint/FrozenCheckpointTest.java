@@ -76,4 +76,24 @@ class FrozenCheckpointTest {
       }
     }
   }
+
+  @Test
+  void aRefinedContactMovesOnWithTheStream() throws Exception {
+    Case tube = CaseReader.read(resource("refined.toml"), List.of("time.end=0.5")).setup();
+    try (Stepper stepper = Solver.start(tube, Execution.defaults(), false)) {
+      CheckpointReader.restore(resource("refined-2.pond"), stepper);
+      for (double time : new double[] {0.25, 0.5}) {
+        while (stepper.time() < time) {
+          stepper.step(time);
+        }
+        double[] density = stepper.atLevel(2).values(Variable.RHO);
+        double[] dye = stepper.atLevel(2).tracerValues("dye");
+        int contact = (int) (256 * (0.25 + time));
+        assertEquals(2, density[contact - 8], 0.02);
+        assertEquals(1, density[contact + 7], 0.02);
+        assertEquals(1, dye[contact - 8] - dye[contact + 7], 0.05);
+        assertEquals(1.25 + time, stepper.totals().mass(), 1e-6);
+      }
+    }
+  }
 }
