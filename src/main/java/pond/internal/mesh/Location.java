@@ -10,15 +10,15 @@ public record Location(int level, int i, int j, int k) implements Comparable<Loc
   /** The inverse of {@link #code}. */
   public static Location of(long code) {
     return new Location(
-        (int) (code >>> 3 * BITS),
+        (int) (code >>> (3 * BITS)),
         (int) code & MASK,
         (int) (code >> BITS) & MASK,
-        (int) (code >> 2 * BITS) & MASK);
+        (int) (code >> (2 * BITS)) & MASK);
   }
 
   /** A number for messages and checkpoints. It sorts by level, then with x running fastest. */
   public long code() {
-    return (long) level << 3 * BITS | (long) k << 2 * BITS | (long) j << BITS | i;
+    return ((long) level << (3 * BITS)) | ((long) k << (2 * BITS)) | ((long) j << BITS) | i;
   }
 
   public Location parent() {

@@ -76,7 +76,7 @@ final class Restriction {
         int i = cells.x0() + n % cells.size(0);
         for (int child = 0; child < 8; child++) {
           int x = Math.clamp(2L * i + (child & 1), held.x0(), held.x1() - 1);
-          int y = Math.clamp(2L * j + (child >> 1 & 1), held.y0(), held.y1() - 1);
+          int y = Math.clamp(2L * j + ((child >> 1) & 1), held.y0(), held.y1() - 1);
           int z = Math.clamp(2L * k + (child >> 2), held.z0(), held.z1() - 1);
           values[child] = source.row(y, z)[source.at(slot, x)];
           double weight =

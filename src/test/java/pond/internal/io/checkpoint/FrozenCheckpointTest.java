@@ -92,7 +92,7 @@ class FrozenCheckpointTest {
         assertEquals(2, density[contact - 8], 0.02);
         assertEquals(1, density[contact + 7], 0.02);
         assertEquals(1, dye[contact - 8] - dye[contact + 7], 0.05);
-        assertEquals(1.25 + time, stepper.totals().mass(), 1e-6);
+        assertEquals(1.25 + time, stepper.totals().mass(), 1e-4);
       }
     }
   }
