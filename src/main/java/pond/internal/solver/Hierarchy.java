@@ -30,6 +30,9 @@ import pond.model.Side;
 
 /** Holds this rank's blocks of a refined mesh, and moves the flow onto each new mesh. */
 final class Hierarchy implements RefinedFlow {
+  /** The heap may hold this much garbage, beyond as much as is alive. */
+  private static final long SPARE_BYTES = 64 << 20;
+
   private final Flow flow;
   private final Case setup;
   private final List<Case> levels;
@@ -46,6 +49,7 @@ final class Hierarchy implements RefinedFlow {
   private long cells;
   private long cellUpdates;
   private double savedSignalRate;
+  private long aliveBytes;
 
   /**
    * Fills a list with the blocks of the initial state, whose formulas are evaluated on every level.
@@ -108,6 +112,7 @@ final class Hierarchy implements RefinedFlow {
       timeStep.workers().stopwatch().lap(Stopwatch.Phase.REGRID);
       timeStep.resume(time, 0);
     }
+    collectOldMeshes();
     timeStep.workers().stopwatch().lap(Stopwatch.Phase.REGRID);
     return !first.equals(mesh);
   }
@@ -118,6 +123,15 @@ final class Hierarchy implements RefinedFlow {
 
   double savedSignalRate() {
     return savedSignalRate;
+  }
+
+  /** The launcher's collector would let them fill the whole heap before it looked at them. */
+  private void collectOldMeshes() {
+    Runtime runtime = Runtime.getRuntime();
+    if (runtime.totalMemory() - runtime.freeMemory() > 2 * aliveBytes + SPARE_BYTES) {
+      System.gc();
+      aliveBytes = runtime.totalMemory() - runtime.freeMemory();
+    }
   }
 
   /** Leaves the present flow in the next state of the new blocks. */

@@ -107,7 +107,7 @@ public final class SurfaceLeaves {
   private void requireRoom(long nodes, int level, int wanted, long mostLeaves) {
     int fitting = level;
     while (fitting < wanted
-        && 2 * nodes << (tree.axes() - 1) * (fitting + 1 - level) <= mostLeaves) {
+        && (2 * nodes) << ((tree.axes() - 1) * (fitting + 1 - level)) <= mostLeaves) {
       fitting++;
     }
     if (fitting < wanted) {
