@@ -69,7 +69,8 @@ def java():
     flags = re.findall(r"VM option '(?!AOTCache|\+PrintVMOptions)(.*)'", shown)
     properties = re.findall(r"^ +((?:pond|jdk\.incubator)\.\S+) = (.*)", shown, re.MULTILINE)
     options = [f"-XX:{flag}" for flag in flags] + [f"-D{key}={value}" for key, value in properties]
-    return jdk, class_path, options
+    # pond's own main class loads this module by itself. Without it, other programs get the scalar twin.
+    return jdk, class_path, [*options, "--add-modules=jdk.incubator.vector"]
 
 
 def box(cells):
