@@ -2,6 +2,7 @@ package pond.internal.physics.body;
 
 import static pond.internal.physics.body.CellGas.dot;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ final class CellFitter {
   private final Bodies bodies;
   private final Coordinates coordinates;
   private final Grid grid;
+  private final Map<List<Double>, double[]> vectors = new ConcurrentHashMap<>();
+  private final Map<List<Object>, FittedCell.View> views = new ConcurrentHashMap<>();
   private final Corners corners;
   private final int axes;
   private final int tracers;
@@ -150,13 +153,13 @@ final class CellFitter {
     }
     Arrays.stream(points).forEach(point -> point[axis] += reach);
     return new FittedCell.Face(
-        area,
+        shared(area),
         size,
-        shift,
+        shared(shift),
         reach,
         points,
-        rim,
-        rimShift,
+        shared(rim),
+        shared(rimShift),
         isSide,
         neighbour,
         wall,
@@ -209,10 +212,21 @@ final class CellFitter {
       }
       inverseGaps[n] = 1 / bodies.solids().gap(cell, axis, direction);
     }
-    return new FittedCell.View(
-        depths,
-        inverseGaps,
-        grid.isAxisymmetric() ? (cell[1] < 0 ? -1 : 1) / coordinates.centre(1, cell[1]) : 0);
+    double inverseRadius =
+        grid.isAxisymmetric() ? (cell[1] < 0 ? -1 : 1) / coordinates.centre(1, cell[1]) : 0;
+    return views.computeIfAbsent(
+        List.of(IntBuffer.wrap(depths), bits(inverseGaps), inverseRadius),
+        _ -> new FittedCell.View(depths, inverseGaps, inverseRadius));
+  }
+
+  /** Most faces have not moved. With one array for all that are alike, it stays in the cache. */
+  private double[] shared(double[] vector) {
+    return vectors.computeIfAbsent(bits(vector), _ -> vector);
+  }
+
+  /** As a key, which tells the two zeros apart. */
+  private static List<Double> bits(double[] values) {
+    return Arrays.stream(values).boxed().toList();
   }
 
   /** A face's part of the volume, by Gauss's theorem. */
