@@ -32,7 +32,7 @@ record RefinedRuns(String name, String file, String settings) {
           new RefinedRuns(
               "blast-3d",
               "bench/blast.toml",
-              "grid={cells=[48, 48, 48], lower=[0, 0, 0], upper=[1, 1, 1]}; refinement.levels=2; time.end=0.4"));
+              "grid={cells=[32, 32, 32], lower=[0, 0, 0], upper=[1, 1, 1]}; refinement.levels=2; time.end=0.4"));
 
   /** Takes the project's folder, and then flows by name and settings for all, in any order. */
   static void main(String[] arguments) {
