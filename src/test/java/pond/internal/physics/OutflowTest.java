@@ -156,7 +156,9 @@ class OutflowTest {
     double p = Math.pow(1 - (GAMMA - 1) / 2 * speed * speed, GAMMA / (GAMMA - 1));
     double temperature = (1 - (GAMMA - 1) / 2 * speed * speed) / (GAMMA * R);
     Boundary pump = Boundary.inflow(duct.gas(p, temperature, speed));
-    Flow flow = finish(duct.between(HELD, pump, 8, duct.gas(p, temperature, speed)), 14);
-    duct.assertGas(flow, 0, p, temperature, speed, 0.002);
+    Flow flow = finish(duct.between(HELD, pump, 8, duct.gas(p, temperature, 0)), 20);
+    // The start leaves some entropy behind. With p as its static pressure, the gas would be 12%
+    // off.
+    duct.assertGas(flow, 0, p, temperature, speed, 0.01);
   }
 }
