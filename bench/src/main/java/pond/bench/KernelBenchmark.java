@@ -81,8 +81,7 @@ public class KernelBenchmark extends Timed {
             method.collision(),
             Map.of("cells", cells, "extras", sample.extras(), "collided", collided))
         .run(Sample.WITH_GHOSTS);
-    method.prepareCells(context, stencil, 0).run(Sample.WITH_GHOSTS);
-    method.prepareFaces(context, stencil, 0).run(Sample.WITH_GHOSTS - 1);
+    method.prepare(context, stencil).run(Sample.CELLS + 1);
     method.flux(context, 0, stencil, fluxes).run(Sample.CELLS + 1);
     Row surface = context.temporary(FluxStreaming.SURFACE);
     for (int cell = 0; cell < Sample.CELLS; cell++) {
@@ -101,7 +100,7 @@ public class KernelBenchmark extends Timed {
     if (argument.layout().equals(sample.method().cells().row())) {
       return sample.rows().get(role.startsWith("below") ? 0 : role.startsWith("above") ? 2 : 1);
     }
-    for (List<Row> places : List.of(stencil.moments(), stencil.prepared(), stencil.faces())) {
+    for (List<Row> places : List.of(stencil.moments(), stencil.prepared())) {
       if (places.getFirst().layout().startsWith(argument.layout())) {
         // Like arguments, such as "left" and "right", are neighbours in the stencil's middle.
         List<Argument> like =

@@ -1,8 +1,6 @@
 package pond.internal.solver;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import pond.internal.method.streaming.FluxStreaming;
 import pond.internal.method.streaming.Stencil;
 import pond.internal.method.streaming.StreamingMethod;
@@ -35,7 +33,8 @@ final class BodyFluxes {
   private final List<Row> packed;
   private final Row fluxes;
   private final BodyGhosts ghosts;
-  private final List<RowTask> stages = new ArrayList<>();
+  private final RowTask prepare;
+  private final RowTask everyFace;
   private final BoundKernel firstOrder;
 
   private int entryCount;
@@ -58,11 +57,8 @@ final class BodyFluxes {
     packed = stencil.moments();
     fluxes = Row.of(method.fluxRow());
     ghosts = new BodyGhosts(method, context, axis);
-    IntStream.range(0, packed.size())
-        .forEach(n -> stages.add(method.prepareCells(context, stencil, n)));
-    IntStream.range(1, packed.size())
-        .forEach(n -> stages.add(method.prepareFaces(context, stencil, n - 1)));
-    stages.add(method.flux(context, axis, stencil, fluxes));
+    prepare = method.prepare(context, stencil);
+    everyFace = method.flux(context, axis, stencil, fluxes);
     firstOrder = method.firstOrderFlux(context, axis, stencil, fluxes);
   }
 
@@ -150,9 +146,8 @@ final class BodyFluxes {
 
   private void compute() {
     ghosts.make(packed);
-    for (int n = 0; n < stages.size(); n++) {
-      stages.get(n).run(entryCount);
-    }
+    prepare.run(entryCount);
+    everyFace.run(entryCount);
   }
 
   private void finish(BodyFace face, int entry) {

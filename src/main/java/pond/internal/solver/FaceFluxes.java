@@ -10,8 +10,8 @@ import pond.internal.physics.WallFlux;
 import pond.internal.physics.boundary.BlockSide;
 import pond.internal.simd.kernel.BoundKernel;
 import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.RangeTask;
 import pond.internal.simd.kernel.Row;
-import pond.internal.simd.kernel.RowTask;
 import pond.model.Case;
 
 /** The fluxes through a run of faces: all in one go, then the few that need other treatment. */
@@ -49,8 +49,12 @@ final class FaceFluxes {
   private final Axis along;
   private final Stencil stencil;
   private final Row flux;
-  private final RowTask everyFace;
+  private final RangeTask everyFace;
   private final BoundKernel firstOrder;
+  private final RangeTask withMetrics = this::computeWithMetrics;
+  private int firstI;
+  private int rowJ;
+  private int rowK;
 
   FaceFluxes(Axis along, Stencil stencil, Row flux) {
     this.along = along;
@@ -60,11 +64,24 @@ final class FaceFluxes {
     firstOrder = along.method().firstOrderFlux(along.context(), along.axis(), stencil, flux);
   }
 
-  /** Finds the fluxes through the low faces of the cells from (i, j, k) on. */
-  void compute(BlockState block, int i, int j, int k, int count) {
-    along.metrics().loadFaces(along.axis(), i, j, k, count);
-    everyFace.run(count);
-    along.stopwatch().lap(Stopwatch.Phase.FLUX);
+  /** What finds the fluxes through the low faces of the cells from (i, j, k) on. */
+  RangeTask kernel(int i, int j, int k) {
+    if (along.metrics().isIdle()) {
+      return everyFace;
+    }
+    firstI = i;
+    rowJ = j;
+    rowK = k;
+    return withMetrics;
+  }
+
+  private void computeWithMetrics(int from, int to) {
+    along.metrics().loadFaces(along.axis(), firstI, rowJ, rowK, from, to);
+    everyFace.run(from, to);
+  }
+
+  /** Treats those at walls, at bodies and of the fallback, once all have been found. */
+  void complete(BlockState block, int i, int j, int k, int count) {
     if (along.fallback().isFirstOrder(along.axis(), i, i + count, j, k)) {
       for (int n = 0; n < count; n++) {
         if (along.fallback().isFirstOrder(along.axis(), i + n, i + n + 1, j, k)) {

@@ -106,6 +106,7 @@ final class Gather implements TileUpdate {
     int count = tile.size(0);
     for (int j = tile.from(1) - reach; j < tile.to(1) + reach; j++) {
       Turn turn = turns[Math.floorMod(j, 3)];
+      mover.prefetch(block.present().cells(), tile.from(0) - 1, j, j, 0, count + 2);
       mover.read(block, block.present(), tile.from(0) - 1, j, 0, count + 2);
       turn.collide().run(count + 2);
       stopwatch.lap(Stopwatch.Phase.COLLISION);

@@ -20,17 +20,21 @@ final class MetricsLoader {
     axisymmetric = coordinates.grid().isAxisymmetric();
   }
 
+  boolean isIdle() {
+    return !stretched && !axisymmetric;
+  }
+
   /** For the update of the cells from (i, j, k) on, in a sweep that is not the last. */
   void loadSweep(int axis, int i, int j, int k, int count) {
     if (stretched) {
-      load(Metrics.INVERSE_WIDTH, coordinates.inverseWidths(axis), axis, i, j, k, count);
+      load(Metrics.INVERSE_WIDTH, coordinates.inverseWidths(axis), axis, i, j, k, 0, count);
     }
   }
 
   /** For a kernel that finishes them, or collides them under a force. */
   void loadCells(int i, int j, int k, int count) {
     for (int axis = 0; stretched && axis < coordinates.axes(); axis++) {
-      load(Metrics.INVERSE_DX + axis, coordinates.inverseWidths(axis), axis, i, j, k, count);
+      load(Metrics.INVERSE_DX + axis, coordinates.inverseWidths(axis), axis, i, j, k, 0, count);
     }
     loadRadius(j, count);
   }
@@ -38,18 +42,18 @@ final class MetricsLoader {
   /** For their collision. */
   void loadRadius(int j, int count) {
     if (axisymmetric) {
-      fill(Metrics.INVERSE_RADIUS, inverseRadius(j), count);
+      fill(Metrics.INVERSE_RADIUS, inverseRadius(j), 0, count);
     }
   }
 
-  /** For the fluxes through their low faces. */
-  void loadFaces(int axis, int i, int j, int k, int count) {
+  /** For the fluxes through a part of their low faces. */
+  void loadFaces(int axis, int i, int j, int k, int from, int to) {
     if (stretched) {
-      load(Metrics.INVERSE_GAP, coordinates.inverseGaps(axis), axis, i, j, k, count);
+      load(Metrics.INVERSE_GAP, coordinates.inverseGaps(axis), axis, i, j, k, from, to);
     }
     if (axisymmetric) {
-      fill(Metrics.INVERSE_RADIUS_BELOW, axis == 1 ? inverseRadius(j - 1) : 0, count);
-      fill(Metrics.INVERSE_RADIUS_ABOVE, axis == 1 ? inverseRadius(j) : 0, count);
+      fill(Metrics.INVERSE_RADIUS_BELOW, axis == 1 ? inverseRadius(j - 1) : 0, from, to);
+      fill(Metrics.INVERSE_RADIUS_ABOVE, axis == 1 ? inverseRadius(j) : 0, from, to);
     }
   }
 
@@ -69,16 +73,17 @@ final class MetricsLoader {
     return (j < 0 && coordinates.grid().lower(1) == 0 ? -1 : 1) / coordinates.centre(1, j);
   }
 
-  private void load(int slot, double[] table, int axis, int i, int j, int k, int count) {
+  private void load(int slot, double[] table, int axis, int i, int j, int k, int from, int to) {
     if (axis == 0) {
-      System.arraycopy(table, place(0, i, j, k), row.values(), row.index(slot, 0), count);
+      System.arraycopy(
+          table, place(0, i + from, j, k), row.values(), row.index(slot, from), to - from);
     } else {
-      fill(slot, table[place(axis, i, j, k)], count);
+      fill(slot, table[place(axis, i, j, k)], from, to);
     }
   }
 
-  private void fill(int slot, double value, int count) {
-    Arrays.fill(row.values(), row.index(slot, 0), row.index(slot, count), value);
+  private void fill(int slot, double value, int from, int to) {
+    Arrays.fill(row.values(), row.index(slot, from), row.index(slot, to), value);
   }
 
   private static int place(int axis, int i, int j, int k) {

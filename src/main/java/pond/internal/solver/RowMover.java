@@ -71,7 +71,6 @@ final class RowMover {
   /** Points {@link #cells} at a level, and loads the extras that a collision needs. */
   void read(BlockState block, BlockState.Level level, int i, int j, int k, int count) {
     point(cells, level.cells(), i, j, k);
-    prefetch(count);
 
     loadForce(level.force(), i, j, k, count);
     if (model.forced()) {
@@ -188,21 +187,22 @@ final class RowMover {
   }
 
   /**
-   * Reads from each cache line. Java has no prefetch, and a kernel's long loop keeps few misses in
-   * flight.
+   * Reads from each cache line of the cells from i on, in two rows, which may be the same. Java has
+   * no prefetch, and a kernel's long loop keeps few misses in flight.
    */
-  private void prefetch(int count) {
-    double[] values = cells.values();
-    double sum = 0;
-    for (int slot = 0; slot < layout.stored(); slot++) {
-      long bits = 0;
-      for (int n = cells.index(slot, 0), end = n + count; n < end; n += 8) {
-        bits |= Double.doubleToRawLongBits(values[n]);
+  void prefetch(CellArray from, int i, int j, int otherJ, int k, int count) {
+    double[] one = from.row(j, k);
+    double[] other = from.row(otherJ, k);
+    int end = layout.stored() * from.stride();
+    long bits = 0;
+    // Across the slots first, as each may lie in a page that has yet to be looked up.
+    for (int n = 0; n < count + 7; n += 8) {
+      for (int at = from.at(0, i + Math.min(n, count - 1)); at < end; at += from.stride()) {
+        bits |= Double.doubleToRawLongBits(one[at]) | Double.doubleToRawLongBits(other[at]);
       }
-      sum += (double) bits;
     }
     // A result that nothing keeps would let the JIT drop the reads.
-    extras.set(CellLayout.CAUGHT, Row.CAPACITY, sum);
+    extras.set(CellLayout.CAUGHT, Row.CAPACITY, (double) bits);
   }
 
   private void loadForce(BodyForce force, int i, int j, int k, int count) {

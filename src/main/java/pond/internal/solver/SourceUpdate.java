@@ -63,6 +63,7 @@ final class SourceUpdate implements TileUpdate {
   }
 
   private void update(BlockState block, int i, int j, int k, int count) {
+    mover.prefetch(block.next().cells(), i, j, j, k, count);
     mover.read(block, block.next(), i, j, k, count);
     RowMover.point(before, block.present().cells(), i, j, k);
     for (int side = 0; side < neighbours.length; side++) {

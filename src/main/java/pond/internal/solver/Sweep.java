@@ -1,9 +1,7 @@
 package pond.internal.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -39,8 +37,7 @@ final class Sweep implements TileUpdate {
   private final int reach;
   private final int planes;
   private final RowTask collide;
-  private final RowTask prepareCells;
-  private final RowTask prepareFaces;
+  private final RowTask prepare;
   private final FaceFluxes fluxesAlongX;
   private final TracerSweep.Faces tracersAlongX;
   private final Row collided;
@@ -52,100 +49,13 @@ final class Sweep implements TileUpdate {
 
   private final Row sweptAlongY;
   private final Window[] windows;
-  private final List<Column> columns = new ArrayList<>();
+  private final Planes waiting;
+
+  /** Each column's latest fluxes along z. */
+  private final Planes lastFluxes;
 
   /** A sweep's last kernel, and its rows. */
   record Update(RowTask kernel, Row moments, Row below, Row above, Row result) {}
-
-  /** The latest rows of moments and fluxes along z, for one row of a tile's planes. */
-  private record Column(List<Row> moments, List<Row> fluxes) {
-    Row moments(int k) {
-      return moments.get(Math.floorMod(k, moments.size()));
-    }
-  }
-
-  /** The latest rows of cells, faces and fluxes, as a sweep moves along y or z. */
-  private final class Window {
-    final int axis;
-    final List<Row> moments;
-    final List<Row> fluxes;
-
-    /** These go by the place of the newest row. */
-    final Row[] health = new Row[2 * reach];
-
-    final RowTask[] prepareCells = new RowTask[2 * reach];
-    final RowTask[] prepareFaces = new RowTask[2 * reach];
-    final FaceFluxes[] faceFluxes = new FaceFluxes[2 * reach];
-    final TracerSweep.Faces[] tracerFaces = new TracerSweep.Faces[2 * reach];
-    final Update[] updates = new Update[2 * reach];
-    final int healthSlot;
-
-    Window(FaceFluxes.Axis along, Row result) {
-      axis = along.axis();
-      int size = 2 * reach;
-      // Along z, these become views of each column in turn.
-      moments =
-          Stream.generate(
-                  () -> axis == 2 ? Row.movable(tracers.cellRow()) : Row.of(tracers.cellRow()))
-              .limit(size)
-              .toList();
-      fluxes =
-          Stream.generate(
-                  () -> axis == 2 ? Row.movable(tracers.fluxRow()) : Row.of(tracers.fluxRow()))
-              .limit(2)
-              .toList();
-      List<Row> prepared = Row.several(size, method.preparedRow());
-      List<Row> faces = Row.several(size, method.faceRow());
-      for (int n = 0; n < size; n++) {
-        Stencil stencil =
-            new Stencil(
-                endingAt(moments, n, size),
-                endingAt(prepared, n, size),
-                endingAt(faces, n, size - 1));
-        Row flux = fluxes.get(n % 2);
-        health[n] = (method.preparedRow().slots().contains("health") ? prepared : moments).get(n);
-        prepareCells[n] = method.prepareCells(along.context(), stencil, size - 1);
-        prepareFaces[n] = method.prepareFaces(along.context(), stencil, size - 2);
-        faceFluxes[n] = new FaceFluxes(along, stencil, flux);
-        tracerFaces[n] = tracers.faces(along, stencil.moments(), flux);
-        updates[n] =
-            update(along, stencil.moments().get(reach - 1), fluxes.get(1 - n % 2), flux, result);
-      }
-      healthSlot = health[0].layout().slot("health");
-    }
-
-    int place(int index) {
-      return Math.floorMod(index, 2 * reach);
-    }
-
-    /** Takes in row (j, k), which is in its place. It completes a face's stencil, from one on. */
-    void advance(BlockState block, Tile tile, int j, int k, int firstFace) {
-      int newest = axis == 1 ? j : k;
-      int place = place(newest);
-      int width = tile.size(0);
-      prepareCells[place].run(width);
-      int face = newest - reach + 1;
-      // A later visit has seen the rows before its first face's last.
-      if (face >= firstFace || firstFace == tile.from(axis)) {
-        mover.noteFailures(
-            health[place], healthSlot, block.bodies(), axis - 1, tile.from(0), j, k, width);
-      }
-      if (newest > firstFace - reach) {
-        prepareFaces[place].run(width);
-      }
-      stopwatch.lap(Stopwatch.Phase.FLUX);
-      if (face >= firstFace) {
-        int faceJ = axis == 1 ? face : j;
-        int faceK = axis == 2 ? face : k;
-        faceFluxes[place].compute(block, tile.from(0), faceJ, faceK, width);
-        tracerFaces[place].compute(block, tile.from(0), faceJ, faceK, width);
-      }
-      if (face >= firstFace && face > tile.from(axis)) {
-        apply(
-            updates[place], axis, block, tile, axis == 1 ? face - 1 : j, axis == 2 ? face - 1 : k);
-      }
-    }
-  }
 
   Sweep(
       Case setup,
@@ -163,7 +73,9 @@ final class Sweep implements TileUpdate {
     axes = method.model().axes();
     reach = method.ghosts();
     planes = method.preparedRow().size() > 0 ? PLANES : 1;
-    sweptAlongY = Row.movable(tracers.cellRow());
+    sweptAlongY = Row.of(tracers.cellRow());
+    waiting = new Planes(tracers.cellRow(), planes + 2 * reach - 1);
+    lastFluxes = new Planes(tracers.fluxRow(), 1);
     IntFunction<FaceFluxes.Axis> along =
         axis ->
             FaceFluxes.Axis.of(
@@ -176,8 +88,7 @@ final class Sweep implements TileUpdate {
                 stopwatch,
                 thread);
     windows = new Window[axes - 1];
-    Arrays.setAll(
-        windows, n -> new Window(along.apply(n + 1), n == axes - 2 ? mover.result : sweptAlongY));
+    Arrays.setAll(windows, n -> window(along.apply(n + 1)));
 
     FaceFluxes.Axis x = along.apply(0);
     Stencil line = Stencil.inOneRow(method, tracers.cellRow());
@@ -188,15 +99,15 @@ final class Sweep implements TileUpdate {
             context,
             method.collision(),
             Map.of("cells", mover.cells, "extras", mover.extras, "collided", collided));
-    prepareCells = method.prepareCells(context, line, 0);
-    prepareFaces = method.prepareFaces(context, line, 0);
+    prepare = method.prepare(context, line);
     fluxesAlongX = new FaceFluxes(x, line, flux);
     tracersAlongX = tracers.faces(x, line.moments(), flux);
     updatesAlongX =
-        (axes == 1 ? List.of(mover.result) : windows[0].moments)
-            .stream()
-                .map(result -> update(x, line.moments().get(reach), flux, flux.shifted(1), result))
-                .toArray(Update[]::new);
+        (axes == 1
+                ? Stream.of(mover.result)
+                : IntStream.range(0, windows[0].size()).mapToObj(windows[0]::moments))
+            .map(result -> update(x, line.moments().get(reach), flux, flux.shifted(1), result))
+            .toArray(Update[]::new);
     Row none = Row.of(method.fluxRow());
     fitted =
         method.model().fitsBodies()
@@ -217,12 +128,8 @@ final class Sweep implements TileUpdate {
       sweepPlane(block, tile, 0);
       return;
     }
-    while (columns.size() < tile.size(1)) {
-      columns.add(
-          new Column(
-              Row.several(planes + 2 * reach - 1, tracers.cellRow()),
-              Row.several(2, tracers.fluxRow())));
-    }
+    waiting.cover(tile);
+    lastFluxes.cover(tile);
     int k = tile.from(2) - reach;
     for (int from = tile.from(2); from <= tile.to(2); from += planes) {
       int to = Math.min(from + planes, tile.to(2) + 1);
@@ -237,34 +144,58 @@ final class Sweep implements TileUpdate {
 
   private void sweepPlane(BlockState block, Tile tile, int k) {
     int margin = axes > 1 ? reach : 0;
-    int width = tile.size(0);
-    for (int j = tile.from(1) - margin; j < tile.to(1) + margin; j++) {
-      mover.read(block, block.present(), tile.from(0) - reach, j, k, width + 2 * reach);
-      collide.run(width + 2 * reach);
-      tracers.read(block, collided, tile.from(0) - reach, j, k, width + 2 * reach);
-      tracers.recordViscosity(block, tile, mover.extras, reach, j, k);
-      stopwatch.lap(Stopwatch.Phase.COLLISION);
-      prepareCells.run(width + 2 * reach);
-      prepareFaces.run(width + 2 * reach - 1);
-      fluxesAlongX.compute(block, tile.from(0), j, k, width + 1);
-      tracersAlongX.compute(block, tile.from(0), j, k, width + 1);
-      apply(updatesAlongX[axes == 1 ? 0 : windows[0].place(j)], 0, block, tile, j, k);
+    int end = tile.to(1) + margin;
+    for (int j = tile.from(1) - margin; j < end; j += Window.TOGETHER) {
+      int rows = Math.min(Window.TOGETHER, end - j);
+      mover.prefetch(
+          block.present().cells(),
+          tile.from(0) - reach,
+          j,
+          j + rows - 1,
+          k,
+          tile.size(0) + 2 * reach);
+      for (int n = 0; n < rows; n++) {
+        sweepRow(block, tile, j + n, k);
+      }
       if (axes > 1) {
-        windows[0].advance(block, tile, j, k, tile.from(1));
+        windows[0].advance(block, tile, j, k, rows, tile.from(1));
       }
     }
+  }
+
+  private void sweepRow(BlockState block, Tile tile, int j, int k) {
+    int i = tile.from(0);
+    int width = tile.size(0);
+    mover.read(block, block.present(), i - reach, j, k, width + 2 * reach);
+    collide.run(width + 2 * reach);
+    tracers.read(block, collided, i - reach, j, k, width + 2 * reach);
+    tracers.recordViscosity(block, tile, mover.extras, reach, j, k);
+    stopwatch.lap(Stopwatch.Phase.COLLISION);
+    prepare.run(width + 1);
+    fluxesAlongX.kernel(i, j, k).run(width + 1);
+    stopwatch.lap(Stopwatch.Phase.FLUX);
+    fluxesAlongX.complete(block, i, j, k, width + 1);
+    tracersAlongX.compute(block, i, j, k, width + 1);
+    apply(updatesAlongX[Math.floorMod(j, updatesAlongX.length)], 0, block, tile, j, k);
   }
 
   /** Sweeps through the faces below the rows from (j, from) up to (j, to). */
   private void sweepColumn(BlockState block, Tile tile, int j, int from, int to) {
     Window window = windows[1];
-    Column column = columns.get(j - tile.from(1));
-    window.fluxes.get(0).moveTo(column.fluxes().get(0));
-    window.fluxes.get(1).moveTo(column.fluxes().get(1));
-    for (int k = from - reach; k < to + reach - 1; k++) {
-      window.moments.get(window.place(k)).moveTo(column.moments(k));
-      window.advance(block, tile, j, k, from);
+    int column = j - tile.from(1);
+    int end = to + reach - 1;
+    // The rows before the first face's last come in pairs, but for one.
+    for (int k = from - reach, rows; k < end; k += rows) {
+      rows = k == from - reach ? 1 : Math.min(Window.TOGETHER, end - k);
+      for (int n = 0; n < rows; n++) {
+        waiting.get(column, k + n, window.moments(k + n));
+      }
+      if (k == from + reach - 1 && from > tile.from(2)) {
+        lastFluxes.get(column, 0, window.flux(from - 1));
+      }
+      window.advance(block, tile, j, k, rows, from);
     }
+    lastFluxes.put(window.flux(to - 1), column, 0);
   }
 
   /** Applies an axis's fluxes to row (j, k), which goes on to the next axis or to the block. */
@@ -275,9 +206,7 @@ final class Sweep implements TileUpdate {
     } else {
       mover.metrics.loadSweep(axis, tile.from(0), j, k, tile.size(0));
     }
-    if (axis == 1 && !isLast) {
-      sweptAlongY.moveTo(columns.get(j - tile.from(1)).moments(k));
-    }
+
     if (method.model().worksOnMassFlux()) {
       mover.loadMeanForce(block, axis, tile.from(0), j, k, tile.size(0));
     }
@@ -292,7 +221,20 @@ final class Sweep implements TileUpdate {
     if (isLast) {
       tracers.write(block, tile.from(0), j, k, tile.size(0));
       mover.endWrite(block, tile.from(0), j, k, tile.size(0));
+    } else if (axis == 1) {
+      waiting.put(sweptAlongY, j - tile.from(1), k);
+      stopwatch.lap(Stopwatch.Phase.COPY);
     }
+  }
+
+  private Window window(FaceFluxes.Axis along) {
+    Row result = along.axis() == axes - 1 ? mover.result : sweptAlongY;
+    return new Window(
+        along,
+        mover,
+        tracers,
+        (moments, below, above) -> update(along, moments, below, above, result),
+        this::apply);
   }
 
   private Update update(FaceFluxes.Axis along, Row moments, Row below, Row above, Row result) {
@@ -315,12 +257,5 @@ final class Sweep implements TileUpdate {
       rows.put("force", mover.forceAlong);
     }
     return Metrics.bind(along.context(), method.update(along.axis()), rows);
-  }
-
-  /** So many rows of a ring, in order, of which the last is at a place. */
-  private static List<Row> endingAt(List<Row> ring, int last, int count) {
-    return IntStream.range(0, count)
-        .mapToObj(n -> ring.get(Math.floorMod(last - count + 1 + n, ring.size())))
-        .toList();
   }
 }

@@ -22,8 +22,8 @@ import pond.internal.simd.algebra.Program;
 import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.Kernel;
 import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.RangeTask;
 import pond.internal.simd.kernel.Row;
-import pond.internal.simd.kernel.RowTask;
 import pond.model.Scheme;
 
 /**
@@ -78,7 +78,7 @@ final class Conservative extends FluxStreaming {
   }
 
   @Override
-  public RowTask flux(KernelContext context, int axis, Stencil stencil, Row flux) {
+  public RangeTask flux(KernelContext context, int axis, Stencil stencil, Row flux) {
     Map<String, Row> rows = numbered("cell", stencil.moments());
     rows.put("flux", flux);
     return context.bind(fluxes.get(axis), rows);

@@ -20,8 +20,8 @@ import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.BoundKernel;
 import pond.internal.simd.kernel.Kernel;
 import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.RangeTask;
 import pond.internal.simd.kernel.Row;
-import pond.internal.simd.kernel.RowTask;
 
 /**
  * A streaming in flux form, which sweeps along one axis after another. A subclass gives the flux
@@ -54,13 +54,8 @@ public abstract class FluxStreaming extends StreamingMethod {
   /** What one sweep hands to the next for each cell. It starts with the raw moments. */
   public abstract RowLayout sweptRow();
 
-  /** What {@link #prepareCells} leaves for each cell. This or the swept row holds its "health". */
+  /** What {@link #prepare} leaves for each cell. This or the swept row holds its "health". */
   public RowLayout preparedRow() {
-    return NOTHING;
-  }
-
-  /** What {@link #prepareFaces} leaves for each face. */
-  public RowLayout faceRow() {
     return NOTHING;
   }
 
@@ -85,18 +80,13 @@ public abstract class FluxStreaming extends StreamingMethod {
   /** From {@code cells} to the {@code collided} moments that the first sweep takes. */
   public abstract Kernel collision();
 
-  /** Work for the cells at a place in a stencil, which several faces share. */
-  public RowTask prepareCells(KernelContext context, Stencil stencil, int place) {
-    return RowTask.NONE;
+  /** Work on the cells of a run of stencils, which several faces share. */
+  public RangeTask prepare(KernelContext context, Stencil stencil) {
+    return RangeTask.NONE;
   }
 
-  /** Work for the faces above those cells, which the faces around them share. */
-  public RowTask prepareFaces(KernelContext context, Stencil stencil, int place) {
-    return RowTask.NONE;
-  }
-
-  /** The flux through the middle of a stencil of prepared cells and the faces between them. */
-  public abstract RowTask flux(KernelContext context, int axis, Stencil stencil, Row flux);
+  /** The flux through the middle of a stencil that is prepared. */
+  public abstract RangeTask flux(KernelContext context, int axis, Stencil stencil, Row flux);
 
   /**
    * From {@code moments} and the fluxes {@code below} and {@code above} to the {@code result}: a

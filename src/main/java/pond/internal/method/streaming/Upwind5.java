@@ -1,6 +1,7 @@
 package pond.internal.method.streaming;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,10 +14,11 @@ import pond.internal.simd.algebra.Argument;
 import pond.internal.simd.algebra.Program;
 import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.BoundKernel;
+import pond.internal.simd.kernel.Branch;
 import pond.internal.simd.kernel.Kernel;
 import pond.internal.simd.kernel.KernelContext;
+import pond.internal.simd.kernel.RangeTask;
 import pond.internal.simd.kernel.Row;
-import pond.internal.simd.kernel.RowTask;
 import pond.model.Scheme;
 
 /**
@@ -27,23 +29,14 @@ final class Upwind5 extends FluxStreaming {
   /** The flux depends on nothing but the number of velocity components and the kind of grid. */
   private static final Map<List<Object>, Upwind5Flux> FLUXES = new ConcurrentHashMap<>();
 
-  /** Faces take the limiter, or go without, in runs of this many. */
-  private static final int RUN = 16;
-
-  private static final int ROUGHNESS = Upwind5Flux.SENSOR_ROW.slot("roughness");
-
   private final Upwind5Flux kernels;
+  private final Upwind5Jumps prepared;
+  private final int roughness;
   private final RowLayout fluxRow;
   private final Kernel collision = new Kernel(this::collisionProgram);
   private final Kernel update = new Kernel(this::updateProgram);
   private final Kernel finish = new Kernel(this::finishProgram);
   private final Kernel firstOrder = new Kernel(() -> firstOrderProgram("FirstOrder", 0));
-
-  /**
-   * The limiter runs so many more times unasked, so that the JIT compiles it with the other kernels
-   * and not at the first shock. Threads race on this to no harm.
-   */
-  private int limiterWarmUp = 20_000;
 
   Upwind5(Model model) {
     super(model);
@@ -51,6 +44,8 @@ final class Upwind5 extends FluxStreaming {
         FLUXES.computeIfAbsent(
             List.of(model.dimensions(), model.stretched(), model.axisymmetric()),
             _ -> new Upwind5Flux(model));
+    prepared = kernels.prepared;
+    roughness = prepared.row.slot("roughness");
     fluxRow =
         model.fitsBodies()
             ? kernels.fluxRow.extended(
@@ -69,7 +64,10 @@ final class Upwind5 extends FluxStreaming {
     List<Kernel> all = new ArrayList<>(List.of(collision));
     for (int axis = 0; axis < model.axes(); axis++) {
       all.addAll(
-          List.of(kernels.primitives, kernels.jumps, kernels.sensors, kernels.flux, update(axis)));
+          axis == 0
+              ? List.of(prepared.primitives, prepared.jumps, prepared.sensors)
+              : List.of(prepared.nextRow));
+      all.addAll(List.of(kernels.flux, update(axis)));
     }
     return all;
   }
@@ -86,12 +84,7 @@ final class Upwind5 extends FluxStreaming {
 
   @Override
   public RowLayout preparedRow() {
-    return kernels.cellRow;
-  }
-
-  @Override
-  public RowLayout faceRow() {
-    return kernels.faceRow;
+    return prepared.row;
   }
 
   @Override
@@ -110,67 +103,48 @@ final class Upwind5 extends FluxStreaming {
   }
 
   @Override
-  public RowTask prepareCells(KernelContext context, Stencil stencil, int place) {
-    return context.bind(
-        kernels.primitives,
-        Map.of("moments", stencil.moments().get(place), "cell", stencil.prepared().get(place)));
-  }
-
-  @Override
-  public RowTask prepareFaces(KernelContext context, Stencil stencil, int place) {
+  public RangeTask prepare(KernelContext context, Stencil stencil) {
     List<Row> cells = stencil.prepared();
-    return context.bind(
-        kernels.jumps,
-        Map.of(
-            "left",
-            cells.get(place),
-            "right",
-            cells.get(place + 1),
-            "face",
-            stencil.faces().get(place)));
-  }
-
-  @Override
-  public RowTask flux(KernelContext context, int axis, Stencil stencil, Row flux) {
-    Row sensors = context.temporary(Upwind5Flux.SENSOR_ROW);
-    Map<String, Row> rows = numbered("face", stencil.faces().subList(1, 4));
-    rows.put("sensors", sensors);
-    BoundKernel sense = context.bind(kernels.sensors, rows);
-    rows = numbered("face", stencil.faces());
-    rows.putAll(numbered("moments", stencil.moments().subList(1, 5)));
-    rows.putAll(numbered("cell", stencil.prepared().subList(1, 5)));
-    rows.putAll(Map.of("sensors", sensors, "flux", flux));
-    BoundKernel smooth = Metrics.bind(context, kernels.flux, rows);
-    BoundKernel limited = Metrics.bind(context, kernels.limitedFlux, rows);
-    return count -> {
-      sense.run(count);
-      if (limiterWarmUp <= 0 && sensors.firstNonZero(ROUGHNESS, 0, count) == count) {
-        smooth.run(count);
-        return;
+    if (stencil.kind() == Stencil.Kind.WINDOW) {
+      Map<String, Row> rows = numbered("cell", cells.subList(2, 6));
+      rows.put("moments", stencil.moments().getLast());
+      return context.bind(prepared.nextRow, rows);
+    }
+    // In one row, the first place's kernels run on through those of the others.
+    int places = stencil.kind() == Stencil.Kind.ONE_ROW ? 1 : cells.size();
+    int beyond = cells.size() - places;
+    BoundKernel[] primitives = new BoundKernel[places];
+    BoundKernel[] jumps = new BoundKernel[Math.max(1, places - 1)];
+    Arrays.setAll(
+        primitives,
+        n ->
+            context.bind(
+                prepared.primitives,
+                Map.of("moments", stencil.moments().get(n), "cell", cells.get(n))));
+    Arrays.setAll(
+        jumps,
+        n -> context.bind(prepared.jumps, Map.of("left", cells.get(n), "right", cells.get(n + 1))));
+    BoundKernel sensors = context.bind(prepared.sensors, numbered("cell", cells.subList(1, 4)));
+    return (from, to) -> {
+      for (BoundKernel each : primitives) {
+        each.run(from, to + beyond);
       }
-      // The limiter changes nothing at a smooth face, so where it runs shows in no result.
-      for (int from = 0, to; from < count; from = to) {
-        boolean rough = isRough(sensors, from, count);
-        for (to = from + RUN; to < count && isRough(sensors, to, count) == rough; ) {
-          to += RUN;
-        }
-        (rough ? limited : smooth).run(from, Math.min(to, count));
+      for (BoundKernel each : jumps) {
+        each.run(from, to + Math.max(0, beyond - 1));
       }
+      sensors.run(from, to);
     };
   }
 
-  private boolean isRough(Row sensors, int from, int count) {
-    if (limiterWarmUp > 0 && from == 0) {
-      limiterWarmUp--;
-      return true;
-    }
-    long any = 0;
-    for (int n = sensors.index(ROUGHNESS, from), end = n + Math.min(RUN, count - from);
-        n < end;
-        n++) {
-      any |= Double.doubleToRawLongBits(sensors.values()[n]);
-    }
-    return any != 0;
+  @Override
+  public RangeTask flux(KernelContext context, int axis, Stencil stencil, Row flux) {
+    Row sensors = stencil.prepared().get(ghosts() - 1);
+    Map<String, Row> rows = numbered("cell", stencil.prepared().subList(0, 5));
+    rows.putAll(numbered("moments", stencil.moments().subList(1, 5)));
+    rows.put("flux", flux);
+    BoundKernel smooth = Metrics.bind(context, kernels.flux, rows);
+    BoundKernel limited = Metrics.bind(context, kernels.limitedFlux, rows);
+    return new Branch(sensors, roughness, smooth, limited);
   }
 
   @Override

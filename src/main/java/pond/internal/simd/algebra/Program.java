@@ -70,7 +70,12 @@ public final class Program {
     return Objects.requireNonNull(parameterNames.get(parameter));
   }
 
+  /** What the program has stored there is at hand, and needs no load. */
   Expr load(Address from) {
+    Expr stored = stores.get(from);
+    if (stored != null) {
+      return stored;
+    }
     Expr value = known.computeIfAbsent(List.of(from), _ -> new Expr(this, Op.LOAD, List.of(), 0));
     loads.put(value, from);
     return value;

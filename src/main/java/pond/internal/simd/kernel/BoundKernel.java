@@ -16,11 +16,13 @@ import pond.internal.simd.algebra.Program;
  * A kernel with its rows. The launcher turns the Vector API's own bounds checks off, so this is
  * where an access is proved to lie within its row.
  */
-public final class BoundKernel implements RowTask {
+public final class BoundKernel implements RangeTask {
   private static final KernelProvider ONE_CELL = KernelProvider.scalar("a single cell");
 
   private final Kernel kernel;
-  private final KernelContext context;
+  private final KernelProvider provider;
+  private final double[] parameters;
+  private final double[] scratch;
   private final int lanes;
   private final Row[] rows;
   private final int[] movable;
@@ -38,8 +40,10 @@ public final class BoundKernel implements RowTask {
 
   BoundKernel(Kernel kernel, KernelContext context, Map<String, Row> named) {
     this.kernel = kernel;
-    this.context = context;
-    lanes = context.provider().lanes();
+    provider = context.provider();
+    parameters = context.parameters();
+    scratch = context.scratch();
+    lanes = provider.lanes();
     Program program = kernel.program();
     List<String> names = program.arguments().stream().map(Argument::name).toList();
     if (!named.keySet().equals(Set.copyOf(names))) {
@@ -62,15 +66,11 @@ public final class BoundKernel implements RowTask {
     exact = Arrays.stream(rows).anyMatch(row -> row.layout().anyStride());
   }
 
-  @Override
-  public void run(int count) {
-    run(0, count);
-  }
-
   /**
    * Does a range of cells. A vector twin runs on to the end of its last vector, unless a row may be
    * part of the mesh: then that vector steps back, and does some cells twice.
    */
+  @Override
   public void run(int from, int to) {
     int odd = (to - from) & (lanes - 1);
     if (!exact || odd == 0) {
@@ -90,7 +90,7 @@ public final class BoundKernel implements RowTask {
 
   private CompiledKernel twin() {
     if (twin == null) {
-      twin = kernel.twin(context.provider(), placements());
+      twin = kernel.twin(provider, placements());
     }
     return twin;
   }
@@ -119,11 +119,11 @@ public final class BoundKernel implements RowTask {
 
   private void run(CompiledKernel code, int from, int to) {
     int room = fixedRoom;
-    for (int argument : movable) {
-      room = Math.min(room, locate(argument));
+    for (int n = 0; exact && n < movable.length; n++) {
+      room = Math.min(room, locate(movable[n]));
     }
     Objects.checkFromToIndex(from, to, room);
-    context.run(code, arrays, places, from, to);
+    code.run(arrays, places, parameters, scratch, from, to);
   }
 
   /** Notes where an argument's row is, and returns its room. */

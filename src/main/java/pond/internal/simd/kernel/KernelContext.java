@@ -50,7 +50,11 @@ public final class KernelContext {
     return new BoundKernel(kernel, this, rows);
   }
 
-  void run(CompiledKernel twin, double[][] rows, int[] places, int from, int to) {
-    twin.run(rows, places, parameters, scratch, from, to);
+  double[] parameters() {
+    return parameters;
+  }
+
+  double[] scratch() {
+    return scratch;
   }
 }
