@@ -72,8 +72,8 @@ public class KernelBenchmark extends Timed {
   /** Leaves real values in every row that a kernel may read. */
   private void sweep(FluxStreaming method) {
     KernelContext context = sample.context();
-    stencil = Stencil.inOneRow(method);
-    fluxes = Row.of(method.moments().row());
+    stencil = Stencil.inOneRow(method, method.sweptRow(), method.fluxRow());
+    fluxes = stencil.flux();
     Row cells = sample.rows().get(1);
     Row collided = stencil.moments().getFirst();
     context
@@ -82,7 +82,7 @@ public class KernelBenchmark extends Timed {
             Map.of("cells", cells, "extras", sample.extras(), "collided", collided))
         .run(Sample.WITH_GHOSTS);
     method.prepare(context, stencil).run(Sample.CELLS + 1);
-    method.flux(context, 0, stencil, fluxes).run(Sample.CELLS + 1);
+    method.flux(context, 0, stencil).run(Sample.CELLS + 1);
     Row surface = context.temporary(FluxStreaming.SURFACE);
     for (int cell = 0; cell < Sample.CELLS; cell++) {
       surface.set(FluxStreaming.SURFACE.slot("normal_x"), cell, 1);

@@ -55,11 +55,11 @@ final class BodyFluxes {
     sweptSlots = method.sweptRow().size();
     Stencil stencil = Stencil.inRows(method);
     packed = stencil.moments();
-    fluxes = Row.of(method.fluxRow());
+    fluxes = stencil.flux();
     ghosts = new BodyGhosts(method, context, axis);
     prepare = method.prepare(context, stencil);
-    everyFace = method.flux(context, axis, stencil, fluxes);
-    firstOrder = method.firstOrderFlux(context, axis, stencil, fluxes);
+    everyFace = method.flux(context, axis, stencil);
+    firstOrder = method.firstOrderFlux(context, axis, stencil);
   }
 
   /** Replaces the fluxes of the faces near a body, among those from (i, j, k) on. */

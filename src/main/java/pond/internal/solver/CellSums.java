@@ -40,6 +40,11 @@ final class CellSums implements Differences.Rows {
   private final double[] vorticity;
   private final double[] squares;
   private final double[] volumes;
+
+  /** For the gas of one row, the terms of each sum, and the quantities that have extremes. */
+  private final double[][] terms;
+
+  private final double[][] bounded;
   private final Primitives cell = new Primitives();
   private final ExactSums sums;
   private final double[] extremes;
@@ -56,6 +61,8 @@ final class CellSums implements Differences.Rows {
     vorticity = new double[own.size(0)];
     squares = new double[own.size(0)];
     volumes = new double[own.size(0)];
+    terms = new double[ENSTROPHY + 1][own.size(0)];
+    bounded = new double[MOTION_OVER_PRESSURE / 2 + 1][own.size(0)];
   }
 
   /** Those of the present state of every rank's blocks. */
@@ -111,36 +118,46 @@ final class CellSums implements Differences.Rows {
     block.bodies().readVolumes(j, k, volumes, own.x0());
     CellArray cells = block.present().cells();
     double[] row = cells.row(j, k);
+    int count = 0;
     for (int i = own.x0(); i < own.x1(); i++) {
       if (!block.bodies().isSolid(i, j, k)) {
         gas.toPrimitives(row, cells.at(0, i), cells.stride(), cell);
-        addCell(volumes[i - own.x0()], squares[i - own.x0()]);
+        note(count++, volumes[i - own.x0()], squares[i - own.x0()]);
       }
     }
+    for (int sum = 0; sum < terms.length; sum++) {
+      sums.addAll(sum, terms[sum], count);
+    }
+    for (int n = 0; n < bounded.length; n++) {
+      widen(2 * n, bounded[n], count);
+    }
   }
 
-  private void addCell(double volume, double squaredVorticity) {
+  private void note(int n, double volume, double squaredVorticity) {
     double mass = volume * cell.density;
-    sums.add(MASS, mass);
-    for (int axis = 0; axis < Math.max(2, grid.dimensions()); axis++) {
-      sums.add(MOMENTUM + axis, mass * cell.velocity[axis]);
-    }
-    sums.add(ENERGY, volume * gas.totalEnergy(cell));
-    sums.add(MOTION, volume * cell.kineticEnergy());
-    sums.add(ENSTROPHY, mass * squaredVorticity / 2);
-    widen(DENSITY, cell.density);
-    widen(PRESSURE, cell.pressure);
-    widen(TEMPERATURE, cell.temperature());
-    widen(MOTION_OVER_PRESSURE, cell.kineticEnergy() / cell.pressure);
+    double motion = cell.kineticEnergy();
+    terms[MASS][n] = mass;
+    terms[MOMENTUM][n] = mass * cell.velocity[0];
+    terms[MOMENTUM + 1][n] = mass * cell.velocity[1];
+    terms[MOMENTUM + 2][n] = mass * cell.velocity[2];
+    terms[ENERGY][n] = volume * gas.totalEnergy(cell);
+    terms[MOTION][n] = volume * motion;
+    terms[ENSTROPHY][n] = mass * squaredVorticity / 2;
+    bounded[DENSITY / 2][n] = cell.density;
+    bounded[PRESSURE / 2][n] = cell.pressure;
+    bounded[TEMPERATURE / 2][n] = cell.temperature();
+    bounded[MOTION_OVER_PRESSURE / 2][n] = motion / cell.pressure;
   }
 
-  private void widen(int at, double value) {
-    if (-value > extremes[at]) {
-      extremes[at] = -value;
+  private void widen(int at, double[] values, int count) {
+    double least = -extremes[at];
+    double most = extremes[at + 1];
+    for (int n = 0; n < count; n++) {
+      least = values[n] < least ? values[n] : least;
+      most = values[n] > most ? values[n] : most;
     }
-    if (value > extremes[at + 1]) {
-      extremes[at + 1] = value;
-    }
+    extremes[at] = -least;
+    extremes[at + 1] = most;
   }
 
   /** Only velocities are asked for. The block's ghosts reach as far as the differences do. */

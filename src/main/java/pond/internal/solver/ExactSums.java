@@ -25,6 +25,9 @@ final class ExactSums {
   /** A long can take this many digits, with room to spare, before it must carry. */
   private static final int MOST_TERMS = 1 << 30;
 
+  /** So many mantissas still fit a long. */
+  private static final int LONGEST_RUN = 1 << 9;
+
   private final long[] digits;
   private int terms;
 
@@ -34,6 +37,21 @@ final class ExactSums {
   }
 
   void add(int sum, double term) {
+    add(sum, term, 1);
+  }
+
+  /** Adds the first terms of an array. Equal ones in a row, as uniform gas has, go in at once. */
+  void addAll(int sum, double[] values, int count) {
+    for (int from = 0, to; from < count; from = to) {
+      to = from + 1;
+      while (to < count && to - from < LONGEST_RUN && values[to] == values[from]) {
+        to++;
+      }
+      add(sum, values[from], to - from);
+    }
+  }
+
+  private void add(int sum, double term, int times) {
     long bits = Double.doubleToRawLongBits(term);
     int exponent = (int) (bits >>> FRACTION_BITS) & NOT_FINITE;
     if (exponent == NOT_FINITE) {
@@ -41,7 +59,7 @@ final class ExactSums {
       return;
     }
     long fraction = bits & ((1L << FRACTION_BITS) - 1);
-    long mantissa = exponent == 0 ? fraction << 1 : fraction | (1L << FRACTION_BITS);
+    long mantissa = times * (exponent == 0 ? fraction << 1 : fraction | (1L << FRACTION_BITS));
     long signed = bits < 0 ? -mantissa : mantissa;
     int shift = exponent % Integer.SIZE;
     int at = sum * LENGTH + exponent / Integer.SIZE;

@@ -56,12 +56,12 @@ final class FaceFluxes {
   private int rowJ;
   private int rowK;
 
-  FaceFluxes(Axis along, Stencil stencil, Row flux) {
+  FaceFluxes(Axis along, Stencil stencil) {
     this.along = along;
     this.stencil = stencil;
-    this.flux = flux;
-    everyFace = along.method().flux(along.context(), along.axis(), stencil, flux);
-    firstOrder = along.method().firstOrderFlux(along.context(), along.axis(), stencil, flux);
+    flux = stencil.flux();
+    everyFace = along.method().flux(along.context(), along.axis(), stencil);
+    firstOrder = along.method().firstOrderFlux(along.context(), along.axis(), stencil);
   }
 
   /** What finds the fluxes through the low faces of the cells from (i, j, k) on. */

@@ -2,6 +2,7 @@ package pond.internal.solver;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -73,7 +74,7 @@ final class Sweep implements TileUpdate {
     axes = method.model().axes();
     reach = method.ghosts();
     planes = method.preparedRow().size() > 0 ? PLANES : 1;
-    sweptAlongY = Row.of(tracers.cellRow());
+    sweptAlongY = Row.together(List.of(tracers.cellRow())).getFirst();
     waiting = new Planes(tracers.cellRow(), planes + 2 * reach - 1);
     lastFluxes = new Planes(tracers.fluxRow(), 1);
     IntFunction<FaceFluxes.Axis> along =
@@ -91,16 +92,16 @@ final class Sweep implements TileUpdate {
     Arrays.setAll(windows, n -> window(along.apply(n + 1)));
 
     FaceFluxes.Axis x = along.apply(0);
-    Stencil line = Stencil.inOneRow(method, tracers.cellRow());
+    Stencil line = Stencil.inOneRow(method, tracers.cellRow(), tracers.fluxRow());
     collided = line.moments().getFirst();
-    Row flux = Row.of(tracers.fluxRow());
+    Row flux = line.flux();
     collide =
         Metrics.bind(
             context,
             method.collision(),
             Map.of("cells", mover.cells, "extras", mover.extras, "collided", collided));
     prepare = method.prepare(context, line);
-    fluxesAlongX = new FaceFluxes(x, line, flux);
+    fluxesAlongX = new FaceFluxes(x, line);
     tracersAlongX = tracers.faces(x, line.moments(), flux);
     updatesAlongX =
         (axes == 1

@@ -46,24 +46,27 @@ final class UniformRuns {
     if (row == null) {
       return known ? 0 : most;
     }
-    long[] same = state;
+    int way = down ? -1 : 1;
     int run = 0;
-    while (run < most) {
-      int at = down ? i - run : i + run;
-      long[] held = at >= cells.x0() && at < cells.x1() ? row[group(at)] : null;
-      // Most neighbours hold the very same array, which is quick to compare.
-      boolean holds = held != null && Arrays.equals(held, same);
-      if (holds != known) {
-        break;
+    // Ghosts are never known.
+    for (; run < most && (i + way * run < cells.x0() || i + way * run >= cells.x1()); run++) {
+      if (known) {
+        return 0;
       }
-      same = holds ? held : same;
-      int within = Math.floorMod(at - cells.x0(), GROUP);
-      run +=
-          down
-              ? (at >= cells.x1() ? 1 : within + 1)
-              : at < cells.x1() ? Math.min(GROUP - within, cells.x1() - at) : GROUP;
     }
-    return Math.min(run, most);
+    long[] same = state;
+    int group = run < most ? group(i + way * run) : -1;
+    for (; run < most && group >= 0 && group < row.length; group += way) {
+      long[] held = row[group];
+      // Most neighbours hold the very same array, which is quick to compare.
+      if ((held != null && Arrays.equals(held, same)) != known) {
+        return run;
+      }
+      same = known ? held : same;
+      int first = cells.x0() + group * GROUP;
+      run = down ? i + 1 - first : Math.min(first + GROUP, cells.x1()) - i;
+    }
+    return known ? Math.min(run, most) : most;
   }
 
   private long @Nullable [] @Nullable [] row(int j, int k) {

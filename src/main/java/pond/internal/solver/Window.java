@@ -58,24 +58,22 @@ final class Window {
     boolean prepares = method.preparedRow().size() > 0;
     run = prepares ? RUN : Row.CAPACITY;
     places = new Place[method.stencil() + TOGETHER - 1];
-    List<Row> moments = Row.several(places.length, tracers.cellRow());
-    List<Row> fluxes = Row.several(places.length, tracers.fluxRow());
-
-    List<Stencil> stencils = Stencil.inRing(method, moments);
+    List<Stencil> stencils =
+        Stencil.inRing(method, tracers.cellRow(), tracers.fluxRow(), places.length);
     for (int n = 0; n < places.length; n++) {
       Stencil stencil = stencils.get(n);
-      Row flux = fluxes.get(n);
+      Row flux = stencil.flux();
       places[n] =
           new Place(
-              moments.get(n),
+              stencil.moments().getLast(),
               (prepares ? stencil.prepared() : stencil.moments()).getLast(),
               flux,
               method.prepare(along.context(), stencil),
-              new FaceFluxes(along, stencil, flux),
+              new FaceFluxes(along, stencil),
               tracers.faces(along, stencil.moments(), flux),
               updates.bind(
                   stencil.moments().get(reach - 1),
-                  fluxes.get(Math.floorMod(n - 1, places.length)),
+                  stencils.get(Math.floorMod(n - 1, places.length)).flux(),
                   flux));
     }
     healthSlot = places[0].health().layout().slot("health");

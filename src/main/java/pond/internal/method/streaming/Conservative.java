@@ -78,9 +78,9 @@ final class Conservative extends FluxStreaming {
   }
 
   @Override
-  public RangeTask flux(KernelContext context, int axis, Stencil stencil, Row flux) {
+  public RangeTask flux(KernelContext context, int axis, Stencil stencil) {
     Map<String, Row> rows = numbered("cell", stencil.moments());
-    rows.put("flux", flux);
+    rows.put("flux", stencil.flux());
     return context.bind(fluxes.get(axis), rows);
   }
 

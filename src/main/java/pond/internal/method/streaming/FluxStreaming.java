@@ -86,7 +86,7 @@ public abstract class FluxStreaming extends StreamingMethod {
   }
 
   /** The flux through the middle of a stencil that is prepared. */
-  public abstract RangeTask flux(KernelContext context, int axis, Stencil stencil, Row flux);
+  public abstract RangeTask flux(KernelContext context, int axis, Stencil stencil);
 
   /**
    * From {@code moments} and the fluxes {@code below} and {@code above} to the {@code result}: a
@@ -98,8 +98,7 @@ public abstract class FluxStreaming extends StreamingMethod {
   abstract Kernel firstOrder(int axis);
 
   /** That kernel, for the face in the middle of a stencil. */
-  public final BoundKernel firstOrderFlux(
-      KernelContext context, int axis, Stencil stencil, Row flux) {
+  public final BoundKernel firstOrderFlux(KernelContext context, int axis, Stencil stencil) {
     return context.bind(
         firstOrder(axis),
         Map.of(
@@ -108,7 +107,7 @@ public abstract class FluxStreaming extends StreamingMethod {
             "right",
             stencil.moments().get(ghosts()),
             "flux",
-            flux));
+            stencil.flux()));
   }
 
   /** From the gas cells {@code near} and {@code next} and a {@code surface} to a {@code ghost}. */

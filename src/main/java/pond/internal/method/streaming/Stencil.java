@@ -1,7 +1,9 @@
 package pond.internal.method.streaming;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.Row;
 
@@ -10,8 +12,9 @@ import pond.internal.simd.kernel.Row;
  *
  * @param moments of each cell, as the last sweep or the collision left them
  * @param prepared what {@link FluxStreaming#prepare} makes of each, and of the face above it
+ * @param flux through the faces in the middle
  */
-public record Stencil(Kind kind, List<Row> moments, List<Row> prepared) {
+public record Stencil(Kind kind, List<Row> moments, List<Row> prepared, Row flux) {
   /** How the places lie in memory, which decides what is left to prepare. */
   public enum Kind {
     /** Along x, a cell's neighbours lie in its own row. */
@@ -24,33 +27,34 @@ public record Stencil(Kind kind, List<Row> moments, List<Row> prepared) {
     WINDOW
   }
 
-  public static Stencil inOneRow(FluxStreaming method) {
-    return inOneRow(method, method.sweptRow());
-  }
-
-  /** With further slots behind the moments. */
-  public static Stencil inOneRow(FluxStreaming method, RowLayout moments) {
+  /** The layouts are those of the streaming, or have further slots behind. */
+  public static Stencil inOneRow(FluxStreaming method, RowLayout moments, RowLayout flux) {
     int size = method.stencil();
-    return new Stencil(
-        Kind.ONE_ROW, Row.of(moments).views(size), Row.of(method.preparedRow()).views(size));
+    List<Row> rows = Row.together(List.of(moments, method.preparedRow(), flux));
+    return new Stencil(Kind.ONE_ROW, rows.get(0).views(size), rows.get(1).views(size), rows.get(2));
   }
 
   public static Stencil inRows(FluxStreaming method) {
-    int size = method.stencil();
-    return new Stencil(
-        Kind.ROWS, Row.several(size, method.sweptRow()), Row.several(size, method.preparedRow()));
+    Stencil last = inRing(method, method.sweptRow(), method.fluxRow(), method.stencil()).getLast();
+    return new Stencil(Kind.ROWS, last.moments, last.prepared, last.flux);
   }
 
-  /** The stencils that end at each row of a ring in turn. */
-  public static List<Stencil> inRing(FluxStreaming method, List<Row> moments) {
-    List<Row> prepared = Row.several(moments.size(), method.preparedRow());
-    return IntStream.range(0, moments.size())
+  /** The stencils that end at each place of a ring in turn. */
+  public static List<Stencil> inRing(
+      FluxStreaming method, RowLayout moments, RowLayout flux, int size) {
+    List<Row> rows =
+        Row.together(
+            Stream.of(moments, method.preparedRow(), flux)
+                .flatMap(layout -> Collections.nCopies(size, layout).stream())
+                .toList());
+    return IntStream.range(0, size)
         .mapToObj(
             n ->
                 new Stencil(
                     Kind.WINDOW,
-                    endingAt(moments, n, method.stencil()),
-                    endingAt(prepared, n, method.stencil())))
+                    endingAt(rows.subList(0, size), n, method.stencil()),
+                    endingAt(rows.subList(size, 2 * size), n, method.stencil()),
+                    rows.get(2 * size + n)))
         .toList();
   }
 

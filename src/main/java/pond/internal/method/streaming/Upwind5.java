@@ -137,11 +137,11 @@ final class Upwind5 extends FluxStreaming {
   }
 
   @Override
-  public RangeTask flux(KernelContext context, int axis, Stencil stencil, Row flux) {
+  public RangeTask flux(KernelContext context, int axis, Stencil stencil) {
     Row sensors = stencil.prepared().get(ghosts() - 1);
     Map<String, Row> rows = numbered("cell", stencil.prepared().subList(0, 5));
     rows.putAll(numbered("moments", stencil.moments().subList(1, 5)));
-    rows.put("flux", flux);
+    rows.put("flux", stencil.flux());
     BoundKernel smooth = Metrics.bind(context, kernels.flux, rows);
     BoundKernel limited = Metrics.bind(context, kernels.limitedFlux, rows);
     return new Branch(sensors, roughness, smooth, limited);

@@ -294,6 +294,18 @@ public final class BoundaryLine {
     return falls[0] != 0;
   }
 
+  /** Whether the cells inside have the same totals, and feel no force along the line. */
+  boolean isUniform() {
+    boolean same = true;
+    for (int depth = 0; depth <= deepest; depth++) {
+      same &= falls[depth] == 0;
+      for (int slot = 0; depth > 0 && slot < layout.firstDeparture(); slot++) {
+        same &= get(slot, depth) == get(slot, 0);
+      }
+    }
+    return same;
+  }
+
   /** A stored value at a depth; ghosts are at -1 and below. */
   double get(int slot, int depth) {
     return rows[FIRST + depth][places[FIRST + depth] + slot * stride];

@@ -20,6 +20,16 @@ record Outflow() implements OpenBoundary {
         : new Outflow();
   }
 
+  /** Gas without any gradient is continued as it is, which needs no arithmetic. */
+  @Override
+  public void fill(BoundaryLine line, int layer) {
+    if (layer == 0 && line.isUniform()) {
+      line.copyCell();
+    } else {
+      OpenBoundary.super.fill(line, layer);
+    }
+  }
+
   @Override
   public void impose(BoundaryLine line, OpenFace face) {
     face.passSound();

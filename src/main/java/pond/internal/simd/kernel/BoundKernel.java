@@ -107,18 +107,21 @@ public final class BoundKernel implements RangeTask {
     List<RowPlacement> placements = new ArrayList<>();
     for (Row row : rows) {
       boolean anyStride = row.layout().anyStride();
-      int first = anyStride || row.isMovable() ? placements.size() : 0;
+      int first = anyStride ? placements.size() : 0;
       while (first < placements.size()
           && (rows[first].isMovable() || rows[first].values() != row.values())) {
         first++;
       }
-      placements.add(new RowPlacement(first, anyStride ? 0 : row.index(0, 0)));
+      placements.add(
+          new RowPlacement(
+              first, anyStride || row.isTogether() ? RowPlacement.ANY_ORIGIN : row.index(0, 0)));
     }
     return placements;
   }
 
   private void run(CompiledKernel code, int from, int to) {
     int room = fixedRoom;
+    // Only rows of the mesh can move.
     for (int n = 0; exact && n < movable.length; n++) {
       room = Math.min(room, locate(movable[n]));
     }

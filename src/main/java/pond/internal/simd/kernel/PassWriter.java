@@ -50,6 +50,7 @@ final class PassWriter {
   private final Dialect dialect;
   private final CodeBuilder code;
   private final Map<Expr, Integer> locals = new HashMap<>();
+  private final Map<Integer, Integer> arrays = new HashMap<>();
   private final Map<Integer, Cursor> cursors = new HashMap<>();
   private final Map<Expr, Integer> lastTouched = new HashMap<>();
   private final int inChunk;
@@ -141,31 +142,36 @@ final class PassWriter {
   }
 
   private void pushAddress(Address address) {
-    RowPlacement placement = placements.get(address.argument());
-    Cursor cursor = cursors.computeIfAbsent(placement.array(), this::open);
+    Cursor cursor = cursors.computeIfAbsent(address.argument(), this::open);
     code.aload(cursor.array()).iload(cursor.index());
     if (cursor.stride() < 0) {
-      code.loadConstant(placement.origin() + address.slot() * Row.STRIDE).iadd();
+      int origin = Math.max(0, placements.get(address.argument()).origin());
+      code.loadConstant(origin + address.slot() * Row.STRIDE).iadd();
     } else {
       code.iload(cursor.stride()).loadConstant(address.slot()).imul().iadd();
     }
   }
 
   private Cursor open(int argument) {
-    int array = code.allocateLocal(TypeKind.REFERENCE);
-    code.aload(ROWS).loadConstant(argument).aaload().astore(array);
-    if (!schedule.program().arguments().get(argument).layout().anyStride()) {
+    int array = arrays.computeIfAbsent(placements.get(argument).array(), this::loadArray);
+    if (placements.get(argument).origin() != RowPlacement.ANY_ORIGIN) {
       return new Cursor(array, inFixedRow, -1);
     }
-    Cursor cursor =
-        new Cursor(array, code.allocateLocal(TypeKind.INT), code.allocateLocal(TypeKind.INT));
-    code.aload(PLACES)
-        .loadConstant(2 * argument)
-        .iaload()
-        .iload(inRow)
-        .iadd()
-        .istore(cursor.index());
-    code.aload(PLACES).loadConstant(2 * argument + 1).iaload().istore(cursor.stride());
-    return cursor;
+    int index = code.allocateLocal(TypeKind.INT);
+    code.aload(PLACES).loadConstant(2 * argument).iaload();
+    if (!schedule.program().arguments().get(argument).layout().anyStride()) {
+      code.loadConstant(0xFFFFFF).iand().iload(inFixedRow).iadd().istore(index);
+      return new Cursor(array, index, -1);
+    }
+    code.iload(inRow).iadd().istore(index);
+    int stride = code.allocateLocal(TypeKind.INT);
+    code.aload(PLACES).loadConstant(2 * argument + 1).iaload().istore(stride);
+    return new Cursor(array, index, stride);
+  }
+
+  private int loadArray(int argument) {
+    int array = code.allocateLocal(TypeKind.REFERENCE);
+    code.aload(ROWS).loadConstant(argument).aaload().astore(array);
+    return array;
   }
 }

@@ -1,5 +1,6 @@
 package pond.internal.simd.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,8 +24,17 @@ public final class Row {
 
   private static final double[] ZEROS = new double[CAPACITY];
 
+  private enum Kind {
+    ALONE,
+    TOGETHER,
+    MOVABLE
+  }
+
   private final RowLayout layout;
-  private final boolean movable;
+  private final Kind kind;
+
+  /** The cells of a fixed run that lie before this row's first. */
+  private final int shift;
 
   /** Copies of what the layout says, as rows move before every call of a kernel. */
   private final int lastSlot;
@@ -34,18 +44,19 @@ public final class Row {
   private int origin;
   private int stride = STRIDE;
 
-  private Row(RowLayout layout, double[] values, int origin, boolean movable) {
+  private Row(RowLayout layout, double[] values, int origin, int shift, Kind kind) {
     this.layout = layout;
     this.values = values;
     this.origin = origin;
-    this.movable = movable;
+    this.shift = shift;
+    this.kind = kind;
     lastSlot = layout.size() - 1;
     anyStride = layout.anyStride();
   }
 
   /** A row of zeros. */
   public static Row of(RowLayout layout) {
-    return new Row(layout, new double[at(layout.size(), 0)], ALIGNED, false);
+    return new Row(layout, new double[at(layout.size(), 0)], ALIGNED, 0, Kind.ALONE);
   }
 
   /** So many rows of zeros. */
@@ -54,10 +65,28 @@ public final class Row {
   }
 
   /**
+   * Rows of zeros in one array. A kernel finds these at run time, and so needs just one twin for
+   * all the ways to bind it to them. That spares the JIT.
+   */
+  public static List<Row> together(List<RowLayout> layouts) {
+    double[] values = new double[at(layouts.stream().mapToInt(RowLayout::size).sum(), 0)];
+    List<Row> rows = new ArrayList<>();
+    int slot = 0;
+    for (RowLayout layout : layouts) {
+      rows.add(new Row(layout, values, at(slot, 0), 0, Kind.TOGETHER));
+      slot += layout.size();
+    }
+    return List.copyOf(rows);
+  }
+
+  /**
    * A row of zeros that can later be a view of other memory, also while kernels are bound to it.
    */
   public static Row movable(RowLayout layout) {
-    return new Row(layout, new double[at(layout.size(), 0)], ALIGNED, true);
+    if (!layout.anyStride()) {
+      throw new IllegalArgumentException("a row of " + layout.name() + " has a fixed stride");
+    }
+    return new Row(layout, new double[at(layout.size(), 0)], ALIGNED, 0, Kind.MOVABLE);
   }
 
   /** The index of a cell's value in the array of a new row. */
@@ -72,8 +101,8 @@ public final class Row {
 
   /** Makes a movable row a view of an array, with its first cell's first slot at an index. */
   public void moveTo(double[] array, int index, int slotStride) {
-    if (!movable || !(anyStride || (slotStride == STRIDE && index == ALIGNED))) {
-      throw new IllegalStateException("this row of " + layout.name() + " cannot move there");
+    if (!isMovable()) {
+      throw new IllegalStateException("this row of " + layout.name() + " cannot move");
     }
     values = array;
     origin = index;
@@ -82,7 +111,7 @@ public final class Row {
 
   /** The same memory, seen from so many cells further on: each cell's neighbour along the row. */
   public Row shifted(int cells) {
-    return new Row(layout, values, origin + cells, false);
+    return new Row(layout, values, origin + cells, shift + cells, isMovable() ? Kind.ALONE : kind);
   }
 
   /** So many views of this row, each one cell on from the one before. */
@@ -129,12 +158,16 @@ public final class Row {
   }
 
   boolean isMovable() {
-    return movable;
+    return kind == Kind.MOVABLE;
+  }
+
+  boolean isTogether() {
+    return kind == Kind.TOGETHER;
   }
 
   /** How many cells can be reached in every slot, without leaving the array or a fixed run. */
   int room() {
-    int inArray = origin < 0 ? 0 : values.length - index(lastSlot, 0);
-    return anyStride ? inArray : Math.min(inArray, ALIGNED + STRIDE - origin);
+    int inArray = origin < 0 || shift < -ALIGNED ? 0 : values.length - index(lastSlot, 0);
+    return anyStride ? inArray : Math.min(inArray, STRIDE - shift);
   }
 }
