@@ -19,7 +19,6 @@ final class SourceUpdate implements TileUpdate {
   private final int motionSlots;
 
   private final Row before;
-  private final Row result;
 
   /** Stand-ins for neighbours that are solid in part. */
   private final Row[] patched;
@@ -35,13 +34,11 @@ final class SourceUpdate implements TileUpdate {
     RowLayout layout = method.cells().row();
     motionSlots = method.cells().energy();
     before = Row.movable(layout);
-    result = Row.of(layout);
+
     neighbours = new Row[2 * method.model().axes()];
     patched = new Row[neighbours.length];
     Map<String, Row> rows =
-        new HashMap<>(
-            Map.of(
-                "cells", mover.cells, "extras", mover.extras, "before", before, "result", result));
+        new HashMap<>(Map.of("cells", mover.cells, "extras", mover.extras, "before", before));
     for (int side = 0; side < neighbours.length; side++) {
       neighbours[side] = Row.movable(layout);
       patched[side] = Row.of(layout);
@@ -63,7 +60,7 @@ final class SourceUpdate implements TileUpdate {
   }
 
   private void update(BlockState block, int i, int j, int k, int count) {
-    mover.prefetch(block.next().cells(), i, j, j, k, count);
+
     mover.read(block, block.next(), i, j, k, count);
     RowMover.point(before, block.present().cells(), i, j, k);
     for (int side = 0; side < neighbours.length; side++) {
@@ -79,14 +76,7 @@ final class SourceUpdate implements TileUpdate {
     }
     kernel.run(count);
     stopwatch.lap(Stopwatch.Phase.SOURCE);
-    for (int slot = motionSlots; slot < result.layout().size(); slot++) {
-      System.arraycopy(
-          result.values(),
-          result.index(slot, 0),
-          mover.cells.values(),
-          mover.cells.index(slot, 0),
-          count);
-    }
+
     mover.endWrite(block, i, j, k, count);
   }
 

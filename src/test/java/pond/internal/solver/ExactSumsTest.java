@@ -39,6 +39,20 @@ class ExactSumsTest {
     assertEquals(Double.NaN, sum(1, Double.POSITIVE_INFINITY));
   }
 
+  @Test
+  void runsOfEqualTermsAreExact() {
+    double[] terms = new double[3000];
+    Arrays.setAll(
+        terms, n -> n < 1500 ? Math.nextDown(2.0) : n < 2990 ? -Math.nextDown(0x1p31) : 0.1 * n);
+    ExactSums sums = new ExactSums(1);
+    sums.addAll(0, terms, 2999);
+    BigDecimal exact =
+        Arrays.stream(terms, 0, 2999)
+            .mapToObj(BigDecimal::new)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    assertEquals(exact.doubleValue(), ExactSums.total(List.of(sums), Ranks.alone())[0]);
+  }
+
   private static double sum(double... terms) {
     ExactSums sums = new ExactSums(1);
     Arrays.stream(terms).forEach(term -> sums.add(0, term));

@@ -91,8 +91,8 @@ public abstract class StreamingMethod {
   }
 
   /**
-   * From {@code cells} that have streamed, the same {@code before} the step, and their neighbours
-   * {@code below_x}, {@code above_x} and so on, to the {@code result} with its source term.
+   * Adds the source term to {@code cells} that have streamed, in place. It takes the same {@code
+   * before} the step, and their neighbours {@code below_x}, {@code above_x} and so on.
    */
   public Kernel source() {
     return source;
@@ -135,7 +135,7 @@ public abstract class StreamingMethod {
 
   /** Ends a step: the other half of the body force, and the cell's way into the {@code result}. */
   void finish(Kinetics kinetics, Cell streamed) {
-    store(kinetics, kicked(kinetics, streamed), CellLayout.momentum(0));
+    storeResult(kinetics, kicked(kinetics, streamed));
   }
 
   /** The energy that the first half of the force has added to {@code cells}. */
@@ -147,10 +147,7 @@ public abstract class StreamingMethod {
   void finish(Kinetics kinetics, Cell streamed, Expr owed) {
     Cell cell = kicked(kinetics, streamed);
     Expr rest = owed.minus(ForceWork.ofKick(kinetics, streamed, acceleration(kinetics)));
-    store(
-        kinetics,
-        ForceWork.paid(kinetics, cell, rest, acceleration(kinetics)),
-        CellLayout.momentum(0));
+    storeResult(kinetics, ForceWork.paid(kinetics, cell, rest, acceleration(kinetics)));
   }
 
   private Program signalRateProgram() {
@@ -162,7 +159,8 @@ public abstract class StreamingMethod {
   private Program sourceProgram() {
     Kinetics kinetics = start("Source");
     Program program = kinetics.program();
-    program.stage("source");
+    // The divisions wait for each other, and short passes let those of several cells overlap.
+    program.stage("gradient");
     List<Velocity> gradient = new ArrayList<>();
     for (int axis = 0; axis < model.axes(); axis++) {
       Velocity below = load(kinetics, Index.of(axis).name("below")).velocity();
@@ -173,20 +171,33 @@ public abstract class StreamingMethod {
     while (gradient.size() < model.dimensions()) {
       gradient.add(Velocity.of(model.dimensions(), _ -> Expr.ZERO));
     }
-    Cell cell =
-        new SourceTerm(kinetics, load(kinetics, "cells"), gradient, viscosity(kinetics))
-            .applied(load(kinetics, "before").velocity(), acceleration(kinetics));
-    store(kinetics, cell, cells.firstDeparture());
+    Velocity before = load(kinetics, "before").velocity();
+    program.stage("stress");
+    SourceTerm term =
+        new SourceTerm(kinetics, load(kinetics, "cells"), gradient, viscosity(kinetics));
+    program.stage("source");
+    Cell cell = term.applied(before, acceleration(kinetics));
+    report(kinetics, store(kinetics, "cells", cell, cells.firstDeparture(), cells.stored()));
     return program;
   }
 
-  /** Stores a cell, with its negligible values from a slot on set to zero. */
-  private void store(Kinetics kinetics, Cell cell, int firstCleaned) {
-    Argument row = kinetics.program().argument("result", cells.row());
+  /** A source term, if one follows, fills its own slots and finds the signal rate. */
+  private void storeResult(Kinetics kinetics, Cell cell) {
+    Cell stored = store(kinetics, "result", cell, CellLayout.momentum(0), cells.firstOfSource());
+    if (model.sourceMoments().isEmpty()) {
+      report(kinetics, stored);
+    } else {
+      reportHealth(kinetics, stored);
+    }
+  }
+
+  /** Stores a cell up to a slot, with its negligible values from another on set to zero. */
+  private Cell store(Kinetics kinetics, String argument, Cell cell, int firstCleaned, int end) {
+    Argument row = kinetics.program().argument(argument, cells.row());
     Expr temperature = kinetics.frame(cell).temperature();
     Expr floor = cell.density().times(NEGLIGIBLE).squared();
     List<Expr> values = cells.values(cell);
-    for (int slot = 0; slot < values.size(); slot++) {
+    for (int slot = 0; slot < end; slot++) {
       Expr value = values.get(slot);
       if (slot >= firstCleaned && slot != cells.energy()) {
         // A source is a rate, and has no such scale. It only loses the sign of a zero.
@@ -198,7 +209,7 @@ public abstract class StreamingMethod {
       }
       row.store(slot, values.get(slot));
     }
-    report(kinetics, cells.cell(values));
+    return cells.cell(values);
   }
 
   private void report(Kinetics kinetics, Cell cell) {
@@ -212,7 +223,12 @@ public abstract class StreamingMethod {
     }
     Argument extras = extras(kinetics);
     extras.store(CellLayout.SIGNAL_RATE, rate.atLeast(extras.load(CellLayout.SIGNAL_RATE)));
-    extras.store(CellLayout.HEALTH, Health.of(cell.density(), frame.temperature()));
+    reportHealth(kinetics, cell);
+  }
+
+  private static void reportHealth(Kinetics kinetics, Cell cell) {
+    extras(kinetics)
+        .store(CellLayout.HEALTH, Health.of(cell.density(), kinetics.frame(cell).temperature()));
   }
 
   private Cell kicked(Kinetics kinetics, Cell cell) {

@@ -82,7 +82,9 @@ public final class Program {
   }
 
   void store(Address to, Expr value) {
-    stores.put(to, value);
+    if (!to.equals(loads.get(value))) {
+      stores.put(to, value);
+    }
   }
 
   /** Where a {@link Op#LOAD} reads. */
@@ -116,6 +118,13 @@ public final class Program {
       }
     }
     return slots;
+  }
+
+  /** Whether it stores over values that it reads, so that no cell may go through it twice. */
+  public boolean worksInPlace(Argument argument) {
+    Set<Integer> read = slotsRead(argument.name());
+    return stores.keySet().stream()
+        .anyMatch(to -> to.argument() == argument.position() && read.contains(to.slot()));
   }
 
   Expr record(Op op, List<Expr> args) {

@@ -34,6 +34,9 @@ public final class BoundKernel implements RangeTask {
   /** Whether a row may be part of the mesh, where no vector may run past the last cell. */
   private final boolean exact;
 
+  /** Whether it changes such a row in place, where no cell may be done twice. */
+  private final boolean inPlace;
+
   private int fixedRoom = Integer.MAX_VALUE;
   private @Nullable CompiledKernel twin;
   private @Nullable CompiledKernel scalarTwin;
@@ -63,20 +66,26 @@ public final class BoundKernel implements RangeTask {
       fixedRoom = row.isMovable() ? fixedRoom : Math.min(fixedRoom, locate(argument.position()));
     }
     movable = IntStream.range(0, rows.length).filter(n -> rows[n].isMovable()).toArray();
+    inPlace =
+        program.arguments().stream()
+            .anyMatch(each -> each.layout().anyStride() && program.worksInPlace(each));
     exact = Arrays.stream(rows).anyMatch(row -> row.layout().anyStride());
   }
 
   /**
    * Does a range of cells. A vector twin runs on to the end of its last vector, unless a row may be
-   * part of the mesh: then that vector steps back, and does some cells twice.
+   * part of the mesh: then that vector steps back and does some cells twice, if that is harmless.
    */
   @Override
   public void run(int from, int to) {
     int odd = (to - from) & (lanes - 1);
     if (!exact || odd == 0) {
       run(twin(), from, to + (-odd & (lanes - 1)));
-    } else if (to - from < lanes) {
-      run(scalarTwin(), from, to);
+    } else if (inPlace || to - from < lanes) {
+      if (to - from > odd) {
+        run(twin(), from, to - odd);
+      }
+      run(scalarTwin(), to - odd, to);
     } else {
       run(twin(), from, to - odd);
       run(twin(), to - lanes, to);

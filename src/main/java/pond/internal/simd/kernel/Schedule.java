@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import pond.internal.simd.algebra.Address;
 import pond.internal.simd.algebra.Expr;
+import pond.internal.simd.algebra.Op;
 import pond.internal.simd.algebra.Program;
 
 /**
@@ -45,6 +47,7 @@ final class Schedule {
       destinations.computeIfAbsent(value, _ -> new ArrayList<>()).add(store.getKey());
     }
     assignScratch();
+    requireReadsBeforeStores();
   }
 
   /** Scratch space that any kernel can use. */
@@ -86,6 +89,20 @@ final class Schedule {
 
   int scratchSlots() {
     return scratchSlots.values().stream().mapToInt(slot -> slot + 1).max().orElse(0);
+  }
+
+  /** A pass reads a value again if it has waited long, and must not find a newer one. */
+  private void requireReadsBeforeStores() {
+    Set<Address> stored = new HashSet<>();
+    for (Expr operation : program.operations()) {
+      for (Expr arg : operation.args()) {
+        if (arg.op() == Op.LOAD && stored.contains(program.source(arg))) {
+          throw new IllegalStateException(
+              program.name() + " reads what it has stored over: " + program.source(arg));
+        }
+      }
+      stored.addAll(destinations(operation));
+    }
   }
 
   private void assignScratch() {

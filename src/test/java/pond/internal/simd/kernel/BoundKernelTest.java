@@ -81,4 +81,64 @@ class BoundKernelTest {
         .store("sum", in.load("a").plusProduct(program.parameter(0, "factor"), in.load("b")));
     return program;
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 8, 9, 23})
+  void aKernelThatWorksInPlaceDoesEachCellOnce(int count) {
+    Program program = new Program("Triple");
+    Argument values = program.argument("out", OUT);
+    values.store("sum", values.load("sum").times(3));
+    double[] mesh = new double[40];
+    Arrays.fill(mesh, 1);
+    Row out = Row.movable(OUT);
+    out.moveTo(mesh, 2, mesh.length);
+    context.bind(new Kernel(() -> program), Map.of("out", out)).run(count);
+    assertArrayEquals(
+        IntStream.range(0, 40).mapToDouble(n -> n >= 2 && n < 2 + count ? 3 : 1).toArray(), mesh);
+  }
+
+  @Test
+  void aProgramThatReadsWhatItHasStoredOverIsRefused() {
+    Program program = new Program("Overwriting");
+    Argument row = program.argument("in", IN);
+    Expr a = row.load("a");
+    row.store("a", a.times(3));
+    row.store("b", a.squared());
+    BoundKernel bound = context.bind(new Kernel(() -> program), Map.of("in", Row.of(IN)));
+    assertThrows(IllegalStateException.class, () -> bound.run(8));
+  }
+
+  @Test
+  void rowsInOneArrayKeepToTheirOwnCells() {
+    List<Row> rows = Row.together(List.of(IN, IN));
+    Row out = Row.of(OUT);
+    for (int n = 0; n < rows.size(); n++) {
+      rows.get(n).set(0, 5, 1 + n);
+      context.bind(kernel, Map.of("in", rows.get(n).shifted(2), "out", out)).run(8);
+      assertEquals(1 + n, out.get(0, 3));
+    }
+    BoundKernel shifted =
+        context.bind(kernel, Map.of("in", rows.getFirst().shifted(40), "out", out));
+    assertThrows(IndexOutOfBoundsException.class, () -> shifted.run(Row.CAPACITY));
+  }
+
+  @Test
+  void aBranchTakesTheGeneralKernelForJustTheRunsWithAFlag() {
+    Row flags = Row.of(IN);
+    flags.set(1, 17, 1e-300);
+    flags.set(1, 66, 1);
+    Row ones = Row.of(IN);
+    Arrays.fill(ones.values(), 1);
+    Row out = Row.of(OUT);
+    Arrays.fill(out.values(), -1);
+    new Branch(
+            flags,
+            1,
+            context.bind(kernel, Map.of("in", Row.of(IN), "out", out)),
+            context.bind(kernel, Map.of("in", ones, "out", out)))
+        .run(67);
+    for (int n = 0; n < 67; n++) {
+      assertEquals(n / 16 == 1 || n / 16 == 4 ? 4 : 0, out.get(0, n), "cell " + n);
+    }
+  }
 }
