@@ -12,6 +12,9 @@ public final class Branch implements RangeTask {
   private final BoundKernel special;
   private final BoundKernel general;
 
+  /** The general kernel runs so many more times unasked, so that the JIT compiles it with the other. */
+  private int warmUp = 2000;
+
   /** The flags are a slot of a row that does not move. */
   public Branch(Row row, int slot, BoundKernel special, BoundKernel general) {
     flags = row.values();
@@ -32,7 +35,8 @@ public final class Branch implements RangeTask {
   }
 
   private boolean isFlagged(int from, int to) {
-    long bits = 0;
+    if (warmUp > 0 && from == 0) { warmUp--; return true; }
+ long bits = 0;
     int at = firstFlag + from;
     if (to - from >= RUN) {
       // The JIT unrolls a loop of a fixed length, and spares it the set-up of any other.
