@@ -127,10 +127,30 @@ public abstract class StreamingMethod {
     Relaxation relaxation = new Relaxation(kinetics, cell, viscosity(kinetics), weight);
     if (model.axisymmetric() && model.ownTraceRate()) {
       Expr inverseRadius = Metrics.load(kinetics.program(), Metrics.INVERSE_RADIUS);
-      return kinetics.raw(
-          cell, relaxation.collidedInRing(cell.velocity().along(1).times(inverseRadius)));
+      return raw(
+          kinetics, cell, relaxation.collidedInRing(cell.velocity().along(1).times(inverseRadius)));
     }
-    return kinetics.raw(cell, relaxation.collided());
+    return raw(kinetics, cell, relaxation.collided());
+  }
+
+  /** Raw moments from those in a cell's own frame. */
+  Distributions raw(Kinetics kinetics, Cell cell, Distributions inOwnFrame) {
+    return kinetics.raw(cell, inOwnFrame);
+  }
+
+  /** Totals without negligible momentum, which then need not wait for the temperature to tell. */
+  static Cell withoutRoundOff(Kinetics kinetics, Cell totals) {
+    Expr least = totals.density().times(NEGLIGIBLE * NEGLIGIBLE).times(totals.energy());
+    Velocity momentum = totals.momentum();
+    return kinetics.inEquilibrium(
+        totals.density(),
+        Velocity.of(momentum.dimensions(), a -> orZero(momentum.along(a), least)),
+        totals.energy());
+  }
+
+  /** Ends a step without a body force, for a cell whose totals are {@link #withoutRoundOff}. */
+  void finishCleaned(Kinetics kinetics, Cell cell) {
+    report(kinetics, store(kinetics, "result", cell, cells.firstDeparture(), cells.stored()));
   }
 
   /** Ends a step: the other half of the body force, and the cell's way into the {@code result}. */
@@ -205,7 +225,7 @@ public abstract class StreamingMethod {
             slot < cells.firstOfSource()
                 ? floor.times(temperature.power(cells.speedPower(slot)))
                 : Expr.ZERO;
-        values.set(slot, value.squared().ifAbove(least, value, Expr.ZERO));
+        values.set(slot, orZero(value, least));
       }
       row.store(slot, values.get(slot));
     }
@@ -229,6 +249,10 @@ public abstract class StreamingMethod {
   private static void reportHealth(Kinetics kinetics, Cell cell) {
     extras(kinetics)
         .store(CellLayout.HEALTH, Health.of(cell.density(), kinetics.frame(cell).temperature()));
+  }
+
+  private static Expr orZero(Expr value, Expr leastSquare) {
+    return value.squared().ifAbove(leastSquare, value, Expr.ZERO);
   }
 
   private Cell kicked(Kinetics kinetics, Cell cell) {

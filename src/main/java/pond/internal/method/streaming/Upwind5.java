@@ -157,6 +157,11 @@ final class Upwind5 extends FluxStreaming {
     return firstOrder;
   }
 
+  @Override
+  Distributions raw(Kinetics kinetics, Cell cell, Distributions inOwnFrame) {
+    return new ThirteenMoments(kinetics).raw(cell, inOwnFrame);
+  }
+
   private Program collisionProgram() {
     Kinetics kinetics = start("Collision");
     Distributions raw = collided(kinetics);
@@ -181,9 +186,14 @@ final class Upwind5 extends FluxStreaming {
     Program program = kinetics.program();
     int last = model.axes() - 1;
     MomentLayout layout = moments(last);
-    Cell cell =
-        kinetics.cell(
-            swept(program, layout, Metrics.stepOver(kinetics, Metrics.INVERSE_DX + last)));
+    Distributions raw =
+        swept(program, layout, Metrics.stepOver(kinetics, Metrics.INVERSE_DX + last));
+    ThirteenMoments central = new ThirteenMoments(kinetics);
+    if (!model.forced() && !model.axisymmetric()) {
+      finishCleaned(kinetics, central.cell(withoutRoundOff(kinetics, kinetics.totals(raw)), raw));
+      return program;
+    }
+    Cell cell = central.cell(kinetics.totals(raw), raw);
     if (model.axisymmetric()) {
       Argument below = program.argument("below", fluxRow());
       Argument above = program.argument("above", fluxRow());

@@ -112,11 +112,12 @@ final class Upwind5Flux {
         p -> carried.apply(p + "_high").minus(carried.apply(p + "_low")).times(face.load("s"));
     Expr temperature = face.load("face_T");
     Velocity u = Velocity.of(dimensions, a -> face.load(name("U", a)));
+    ThirteenMoments tensors = new ThirteenMoments(new Kinetics(model, face.program()));
     Expr mass = zeroth.apply("f");
     Velocity drift =
         Velocity.of(dimensions, a -> a == 0 ? first.apply("f") : zeroth.apply(name("f", a)));
     Moments stress =
-        prepared.symmetric(
+        tensors.symmetric(
             (a, b) -> {
               if (a > 0) {
                 return carried
@@ -134,7 +135,7 @@ final class Upwind5Flux {
     }
     Velocity momentum = Velocity.of(dimensions, a -> drift.along(a).plusProduct(u.along(a), mass));
     Moments f =
-        prepared.symmetric(
+        tensors.symmetric(
             (a, b) ->
                 stress
                     .at(a, b)

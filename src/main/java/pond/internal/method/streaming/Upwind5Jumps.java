@@ -105,7 +105,7 @@ final class Upwind5Jumps {
     Program program = new Program("NextRow");
     List<Argument> cells = FluxStreaming.numbered(program, "cell", 4, row);
     primitives(program.argument("moments", moments.row()), cells.get(3));
-    if (Boolean.getBoolean("split")) program.stage("jumps");
+
     jumps(cells.get(2), cells.get(3));
     sensors(cells.subList(0, 3));
     return program;
@@ -118,24 +118,21 @@ final class Upwind5Jumps {
     Cell cell = kinetics.totals(raw);
     Frame frame = kinetics.frame(cell);
     Velocity u = frame.velocity();
-    Velocity back = u.times(Expr.of(-1));
+
     row.store("rho", cell.density());
     row.store("root_rho", cell.density().sqrt());
     row.store("p", kinetics.pressure(cell));
     row.store("T", frame.temperature());
     row.store("health", Health.of(cell.density(), frame.temperature()));
-    Moments stress =
-        symmetric((a, b) -> raw.f().at(a, b).plusProduct(raw.f().at(a), back.along(b)));
-    Velocity conducted =
-        Velocity.of(dimensions, a -> raw.g().at(a).plusProduct(back.along(a), cell.energy()));
+    ThirteenMoments central = new ThirteenMoments(kinetics);
+    Moments stress = central.pressureTensor(cell, raw);
+    Velocity conducted = central.relativeEnergyFlux(cell, raw);
+    Velocity heat = central.heatFlux(cell, raw);
     Expr enthalpy = enthalpy(kinetics.program(), frame.temperature()).plusProduct(0.5, u.dot(u));
     for (int a = 0; a < dimensions; a++) {
-      Expr heat = conducted.along(a);
-      for (int b = 0; b < dimensions; b++) {
-        heat = heat.plusProduct(stress.at(a, b), back.along(b));
-      }
+
       row.store(name("u", a), u.along(a));
-      row.store(name("q", a), heat);
+      row.store(name("q", a), heat.along(a));
       row.store(
           name("flux_g", a),
           u.along(0)
@@ -247,21 +244,6 @@ final class Upwind5Jumps {
 
   private static Expr clipped(Expr share) {
     return share.atLeast(Expr.ZERO).atMost(Expr.ONE);
-  }
-
-  /** Second moments, from their entries with {@code a <= b}. */
-  Moments symmetric(Entry entry) {
-    Moments tensor = Moments.of(List.of(), _ -> Expr.ZERO);
-    for (int a = 0; a < dimensions; a++) {
-      for (int b = a; b < dimensions; b++) {
-        tensor = tensor.with(Index.of(a, b), entry.at(a, b));
-      }
-    }
-    return tensor;
-  }
-
-  interface Entry {
-    Expr at(int a, int b);
   }
 
   static String name(String stem, int... axes) {
