@@ -98,7 +98,8 @@ public class KernelBenchmark extends Timed {
       return fluxes.shifted(role.equals("above") ? 1 : 0);
     }
     if (argument.layout().equals(sample.method().cells().row())) {
-      return sample.rows().get(role.startsWith("below") ? 0 : role.startsWith("above") ? 2 : 1);
+      // The source term works in place, and with any gradient would drive its cells ever further.
+      return sample.rows().get(role.startsWith("below") || role.startsWith("above") ? 0 : 1);
     }
     for (List<Row> places : List.of(stencil.moments(), stencil.prepared())) {
       if (places.getFirst().layout().startsWith(argument.layout())) {

@@ -161,4 +161,19 @@ class OutflowTest {
     // off.
     duct.assertGas(flow, 0, p, temperature, speed, 0.01);
   }
+
+  /** Bernoulli's law, from the stream's first speed. */
+  @ParameterizedTest
+  @MethodSource("pond.internal.physics.Duct#conservative")
+  void aStreamThatEntersAtTheStartPaysOnlyForFurtherSpeed(Duct duct) {
+    double first = 0.3;
+    for (double speed : new double[] {first, 0.5}) {
+      double cooling = 1 - (GAMMA - 1) / 2 * (speed * speed - first * first);
+      double p = Math.pow(cooling, GAMMA / (GAMMA - 1));
+      double temperature = cooling / (GAMMA * R);
+      Boundary pump = Boundary.inflow(duct.gas(p, temperature, speed));
+      Flow flow = finish(duct.between(HELD, pump, 8, duct.gas(p, temperature, first)), 20);
+      duct.assertGas(flow, 0, p, temperature, speed, 0.01);
+    }
+  }
 }

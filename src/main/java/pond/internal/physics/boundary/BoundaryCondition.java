@@ -18,7 +18,7 @@ public interface BoundaryCondition {
       case SLIP -> new SlipWall();
       case WALL -> new NoSlipWall(given);
       case INFLOW -> new Inflow(given);
-      case OUTFLOW -> Outflow.of(setup, side, given, patch);
+      case OUTFLOW -> Outflow.of(setup, given, patch);
       case RESERVOIR -> new Reservoir(given, patch);
       case INLET -> new Inlet(given, patch);
       case FARFIELD -> new FarField(given);

@@ -8,7 +8,7 @@ import pond.model.Boundary;
  * Beyond each face lies gas at the given pressure, whose speed is the face's memory. That follows
  * the flow too slowly to reflect sound, and settles where the face has the given pressure.
  *
- * @param isOutlet whether gas that flows back comes from rest at that pressure
+ * @param isOutlet whether gas that flows back pays for its speed with pressure
  */
 record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) implements OpenBoundary {
   /** Settles about equally fast whether the far end of the grid reflects sound or lets it out. */
@@ -30,6 +30,9 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
 
   private static final int LAST_PRESSURE = 1;
 
+  /** How fast gas entered at the start, as a tilted stream does. It is zero only while new. */
+  private static final int FIRST_INFLOW = 2;
+
   @Override
   public int values() {
     return 2;
@@ -48,8 +51,8 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
     double p = pressureBeyond(line, face, speed);
     face.outside.startAt(face.inside.density(p), p);
     if (isOutlet) {
-      // Gas from rest chokes.
-      speed = Math.max(speed, -face.outside.soundSpeed());
+      // Gas that speeds up chokes.
+      speed = Math.max(speed, -Math.max(face.outside.soundSpeed(), line.memory(FIRST_INFLOW)));
     }
     double met = face.meet(p, speed);
     double choked = face.speedAt(met) < 0 ? face.outside.choked(met, -speed) : met;
@@ -63,7 +66,7 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
 
   @Override
   public List<String> memories() {
-    return List.of("outflow_speed", "outflow_pressure");
+    return List.of("outflow_speed", "outflow_pressure", "outflow_first_inflow");
   }
 
   @Override
@@ -72,6 +75,9 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
     double p = line.value(PRESSURE);
 
     double sound = face.inside.soundSpeed();
+    if (line.memory(FIRST_INFLOW) == 0) {
+      line.remember(FIRST_INFLOW, Math.max(Double.MIN_NORMAL, -face.speed()));
+    }
     boolean isNew = line.memory(LAST_PRESSURE) == 0 && line.memory(SPEED) == 0;
     boolean startsAfresh = isNew || face.speed() >= sound;
     double speed = startsAfresh ? face.speedAt(p) : speedBeyond(line, face);
@@ -88,12 +94,16 @@ record PressureOutflow(GivenState given, Boundary patch, boolean isOutlet) imple
   /** Backflow that kept the whole pressure would get its speed for nothing, and feed itself. */
   private double pressureBeyond(BoundaryLine line, OpenFace face, double speed) {
     double p = line.value(PRESSURE);
-    if (speed >= 0 || !isOutlet) {
+    double first = line.memory(FIRST_INFLOW);
+    if (-speed <= first || !isOutlet) {
       return p;
     }
     double gamma = line.gas.gamma();
-    double cooling = 1 - (gamma - 1) / (2 * gamma) * speed * speed * face.inside.density(p) / p;
-    return p * StrictMath.pow(Math.max(cooling, 2 / (gamma + 1)), gamma / (gamma - 1));
+    double overEnthalpy = (gamma - 1) / gamma * face.inside.density(p) / p;
+    double total = 1 + overEnthalpy * first * first / 2;
+    double cooling = total - overEnthalpy * speed * speed / 2;
+    double sonic = Math.min(1, total * 2 / (gamma + 1));
+    return p * StrictMath.pow(Math.max(cooling, sonic), gamma / (gamma - 1));
   }
 
   /** A change of the given pressure since the last step goes in whole. */

@@ -11,6 +11,7 @@ import java.lang.constant.MethodTypeDesc;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pond.internal.simd.algebra.Address;
 import pond.internal.simd.algebra.Expr;
 import pond.internal.simd.algebra.Op;
@@ -100,7 +101,9 @@ final class PassWriter {
   private void fetch(Expr value) {
     boolean isStale = position - lastTouched.getOrDefault(value, position) > LONGEST_WAIT;
     lastTouched.put(value, position);
-    boolean isInMemory = value.op() == Op.LOAD || schedule.isKeptInScratch(value);
+    Optional<Address> stored = placeInFixedRow(value);
+    boolean isInMemory =
+        value.op() == Op.LOAD || schedule.isKeptInScratch(value) || stored.isPresent();
     if (locals.containsKey(value) && !(isStale && isInMemory)) {
       return;
     }
@@ -110,9 +113,19 @@ final class PassWriter {
           dialect.broadcast(
               code, () -> code.aload(PARAMETERS).loadConstant((int) value.value()).daload());
       case LOAD -> dialect.load(code, () -> pushAddress(schedule.program().source(value)));
-      default -> dialect.load(code, () -> pushScratch(value));
+      default ->
+          dialect.load(
+              code, () -> stored.ifPresentOrElse(this::pushAddress, () -> pushScratch(value)));
     }
     keep(value);
+  }
+
+  /** Where a result has been stored, unless that is the mesh, whose stores are slow to arrive. */
+  private Optional<Address> placeInFixedRow(Expr value) {
+    return schedule.destinations(value).stream()
+        .filter(to -> !value.op().isLeaf() && !schedule.isKeptInScratch(value))
+        .filter(to -> !schedule.program().arguments().get(to.argument()).layout().anyStride())
+        .findFirst();
   }
 
   private void keep(Expr value) {
