@@ -7,10 +7,6 @@ import java.util.List;
  * Cuts a box into tiles that fit the caches and keep every thread busy. No result depends on it.
  */
 public final class Tiling {
-  /** In 3-D, fewer rows repeat more of the halo's work, and more push their window out of cache. */
-  private static final int MOST_ROWS_IN_PLANE = 32;
-
-  private static final int FEWEST_ROWS_IN_PLANE = 16;
 
   /** Each tile works through its halo again, which costs too much in a thinner one. */
   private static final int THINNEST = 12;
@@ -18,30 +14,40 @@ public final class Tiling {
   private static final int THICKEST = 256;
 
   /** By the number of axes. More tiles even out the threads, but each has a halo. */
-  private static final int[] TILES_FOR_EACH_THREAD = {1, 6, 3};
+  private static final int[] TILES_FOR_EACH_THREAD = {1, 6, 2};
 
   private Tiling() {}
 
-  /** Tiles at most this wide, which must be a multiple of 8. */
-  public static List<Box> of(Box box, int axes, int threads, int widest) {
+  /**
+   * Cuts a box.
+   *
+   * @param widest the most cells along x, which must be a multiple of 8
+   * @param mostRows the most along y, in 3-D
+   */
+  public static List<Box> of(Box box, int axes, int threads, int widest, int mostRows) {
     List<Box> tiles = cut(List.of(box), 0, Math.ceilDiv(box.size(0), widest), 8);
     if (axes == 1) {
       return tiles;
     }
     int depth = box.size(axes - 1);
-    int pieces = Math.ceilDiv(depth, THICKEST);
-    if (axes == 3) {
+    int rows = axes == 3 ? box.size(1) : 1;
+    int across = Math.ceilDiv(rows, mostRows);
+    int along = Math.ceilDiv(depth, THICKEST);
+    while (threads > 1 && !sharesWell(across * along * tiles.size(), axes, threads)) {
       // A halo along y repeats one sweep, and one along z two.
-      int least = Math.ceilDiv(box.size(1), MOST_ROWS_IN_PLANE);
-      tiles =
-          cut(
-              tiles,
-              1,
-              piecesToShare(
-                  least, box.size(1) / FEWEST_ROWS_IN_PLANE, pieces * tiles.size(), axes, threads),
-              1);
+      if (across < rows / THINNEST
+          && (2L * rows * along > (long) depth * across || along >= depth / THINNEST)) {
+        across++;
+      } else if (along < depth / THINNEST) {
+        along++;
+      } else {
+        break;
+      }
     }
-    int parts = piecesToShare(pieces, depth / THINNEST, tiles.size(), axes, threads);
+    if (axes == 3) {
+      tiles = cut(tiles, 1, across, 1);
+    }
+    int parts = along;
     // Threads take tiles in turn. Side by side along x, they would fight over the cache lines
     // between.
 
@@ -51,15 +57,6 @@ public final class Tiling {
   /** So many slices across the last axis, of which some may be empty. */
   public static List<Box> strips(Box box, int axes, int count) {
     return cut(List.of(box), axes - 1, count, 1);
-  }
-
-  /** Into how many pieces to cut each of so many tiles. */
-  private static int piecesToShare(int least, int most, int tiles, int axes, int threads) {
-    int pieces = least;
-    while (threads > 1 && pieces < most && !sharesWell(pieces * tiles, axes, threads)) {
-      pieces++;
-    }
-    return pieces;
   }
 
   private static boolean sharesWell(int tiles, int axes, int threads) {

@@ -1,49 +1,63 @@
 package pond.internal.solver;
 
-import java.util.Arrays;
+import pond.internal.mesh.CellArray;
 import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.Row;
 
 /**
- * Where a tile's rows wait for the sweep along z. That takes them column by column, and so reads
- * each slot from end to end, which the processor fetches ahead unasked.
+ * Where a tile's rows wait for the sweep along z. Its moments wait in the block's next state, which
+ * the step must write anyway. Only its halo and any further slots need memory of their own.
  */
 final class Planes {
-  private final int depth;
-  private final double[][] slots;
-  private int width;
+  private final int meshSlots;
+  private final int halo;
+  private final double[][] spare;
+  private final Tile tile = new Tile();
 
-  /** Keeps so many of the latest rows of each column. */
-  Planes(RowLayout layout, int depth) {
-    this.depth = depth;
-    slots = new double[layout.size()][0];
+  /** So many of the first slots fit the mesh. */
+  Planes(RowLayout layout, int meshSlots, int halo) {
+    this.meshSlots = meshSlots;
+    this.halo = halo;
+    spare = new double[layout.size()][0];
   }
 
   /** Makes room for a tile, and forgets the last. */
-  void cover(Tile tile) {
-    // Whole cache lines.
-    width = Math.ceilDiv(tile.size(0), 8) * 8;
-    int length = Row.at(0, tile.size(1) * depth * width);
-    if (slots[0].length < length) {
-      Arrays.setAll(slots, _ -> new double[length]);
+  void cover(Tile covered) {
+    tile.cover(covered);
+    for (int slot = 0; slot < spare.length; slot++) {
+      int length = tile.size(0) * tile.size(1) * (2 * halo + (slot < meshSlots ? 0 : tile.size(2)));
+      spare[slot] = spare[slot].length < length ? new double[length] : spare[slot];
     }
   }
 
-  void put(Row row, int column, int k) {
-    int at = index(column, k);
-    for (int slot = 0; slot < slots.length; slot++) {
-      System.arraycopy(row.values(), row.index(slot, 0), slots[slot], at, width);
+  void put(BlockState block, Row row, int j, int k) {
+    if (isOwn(k)) {
+      block.next().uniform().forget(tile.from(0), tile.to(0), j, k);
     }
+    copy(block.next().cells(), row, j, k, true);
   }
 
-  void get(int column, int k, Row row) {
-    int at = index(column, k);
-    for (int slot = 0; slot < slots.length; slot++) {
-      System.arraycopy(slots[slot], at, row.values(), row.index(slot, 0), width);
-    }
+  void get(BlockState block, Row row, int j, int k) {
+    copy(block.next().cells(), row, j, k, false);
   }
 
-  private int index(int column, int k) {
-    return Row.at(0, (column * depth + Math.floorMod(k, depth)) * width);
+  private boolean isOwn(int k) {
+    return k >= tile.from(2) && k < tile.to(2);
+  }
+
+  private void copy(CellArray mesh, Row row, int j, int k, boolean in) {
+    // The halo above comes first, then that below, and then the tile's own planes.
+    int plane = k >= tile.to(2) ? k - tile.to(2) : k - tile.from(2) + 2 * halo;
+    int inSpare = (plane * tile.size(1) + j - tile.from(1)) * tile.size(0);
+    for (int slot = 0; slot < spare.length; slot++) {
+      boolean isInMesh = slot < meshSlots && isOwn(k);
+      double[] kept = isInMesh ? mesh.row(j, k) : spare[slot];
+      int at = isInMesh ? mesh.at(slot, tile.from(0)) : inSpare;
+      if (in) {
+        System.arraycopy(row.values(), row.index(slot, 0), kept, at, tile.size(0));
+      } else {
+        System.arraycopy(kept, at, row.values(), row.index(slot, 0), tile.size(0));
+      }
+    }
   }
 }

@@ -1,6 +1,6 @@
 package pond.internal.solver;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import pond.internal.method.kinetics.ParameterValues;
 import pond.internal.method.streaming.FluxStreaming;
 import pond.internal.method.streaming.Metrics;
 import pond.internal.method.streaming.Stencil;
+import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.simd.kernel.BoundKernel;
 import pond.internal.simd.kernel.KernelContext;
 import pond.internal.simd.kernel.Row;
@@ -19,16 +20,14 @@ import pond.internal.simd.kernel.RowTask;
 import pond.model.Case;
 
 /**
- * Collides a tile and streams it in flux form, in one pass over memory. Each row is collided and
- * swept along x as it is read. It then waits in a {@link Window} until the rows beyond it are there
- * too, and is swept along y, and in 3-D likewise along z.
+ * Collides a tile and streams it in flux form. Each row is collided and swept along x as it is
+ * read. It then waits in a {@link Window} until the rows beyond it are there too, and is swept
+ * along y.
  *
- * <p>A window for each row of a plane would not fit any cache. So before the sweep along z the rows
- * wait bare, until several planes have gathered, and one window visits column after column.
+ * <p>Along z, a window for each row of a plane fits no cache. So if they can, the rows wait in
+ * {@link Planes}, and in a second pass one window visits column after column.
  */
 final class Sweep implements TileUpdate {
-  /** The planes that gather. Each visit prepares a stencil's worth of rows again. */
-  private static final int PLANES = 8;
 
   private final FluxStreaming method;
   private final RowMover mover;
@@ -36,7 +35,7 @@ final class Sweep implements TileUpdate {
   private final Stopwatch stopwatch;
   private final int axes;
   private final int reach;
-  private final int planes;
+
   private final RowTask collide;
   private final RowTask prepare;
   private final FaceFluxes fluxesAlongX;
@@ -49,11 +48,12 @@ final class Sweep implements TileUpdate {
   private final @Nullable FittedUpdate fitted;
 
   private final Row sweptAlongY;
-  private final Window[] windows;
-  private final Planes waiting;
+  private final @Nullable Planes planes;
 
-  /** Each column's latest fluxes along z. */
-  private final Planes lastFluxes;
+  /** The window along y, and then those along z: one for all columns, or one for each. */
+  private final List<Window> windows = new ArrayList<>();
+
+  private final FaceFluxes.Axis last;
 
   /** A sweep's last kernel, and its rows. */
   record Update(RowTask kernel, Row moments, Row below, Row above, Row result) {}
@@ -73,10 +73,10 @@ final class Sweep implements TileUpdate {
     this.stopwatch = stopwatch;
     axes = method.model().axes();
     reach = method.ghosts();
-    planes = method.preparedRow().size() > 0 ? PLANES : 1;
+
     sweptAlongY = Row.together(List.of(tracers.cellRow())).getFirst();
-    waiting = new Planes(tracers.cellRow(), planes + 2 * reach - 1);
-    lastFluxes = new Planes(tracers.fluxRow(), 1);
+    planes =
+        waitsInMesh(method) ? new Planes(tracers.cellRow(), method.moments().size(), reach) : null;
     IntFunction<FaceFluxes.Axis> along =
         axis ->
             FaceFluxes.Axis.of(
@@ -88,10 +88,12 @@ final class Sweep implements TileUpdate {
                 fallback,
                 stopwatch,
                 thread);
-    windows = new Window[axes - 1];
-    Arrays.setAll(windows, n -> window(along.apply(n + 1)));
-
     FaceFluxes.Axis x = along.apply(0);
+    last = axes == 1 ? x : along.apply(axes - 1);
+    if (axes > 1) {
+      windows.add(window(axes == 2 ? last : along.apply(1)));
+    }
+
     Stencil line = Stencil.inOneRow(method, tracers.cellRow(), tracers.fluxRow());
     collided = line.moments().getFirst();
     Row flux = line.flux();
@@ -106,7 +108,8 @@ final class Sweep implements TileUpdate {
     updatesAlongX =
         (axes == 1
                 ? Stream.of(mover.result)
-                : IntStream.range(0, windows[0].size()).mapToObj(windows[0]::moments))
+                : IntStream.range(0, windows.getFirst().size())
+                    .mapToObj(windows.getFirst()::moments))
             .map(result -> update(x, line.moments().get(reach), flux, flux.shifted(1), result))
             .toArray(Update[]::new);
     Row none = Row.of(method.fluxRow());
@@ -119,8 +122,18 @@ final class Sweep implements TileUpdate {
                 fallback,
                 mover,
                 tracers,
-                moments -> bind(along.apply(axes - 1), moments, none, none, mover.result))
+                moments -> bind(last, moments, none, none, mover.result))
             : null;
+  }
+
+  /** The most rows in a plane of a tile. Fewer repeat more of the halo; more need more memory. */
+  static int mostRows(StreamingMethod method) {
+    return waitsInMesh(method) ? 96 : 32;
+  }
+
+  /** Whether a streaming's moments fit where the mesh keeps its cells. */
+  private static boolean waitsInMesh(StreamingMethod method) {
+    return method.moments().size() <= method.cells().stored();
   }
 
   @Override
@@ -129,25 +142,26 @@ final class Sweep implements TileUpdate {
       sweepPlane(block, tile, 0);
       return;
     }
-    waiting.cover(tile);
-    lastFluxes.cover(tile);
-    int k = tile.from(2) - reach;
-    for (int from = tile.from(2); from <= tile.to(2); from += planes) {
-      int to = Math.min(from + planes, tile.to(2) + 1);
-      for (; k < to + reach - 1; k++) {
-        sweepPlane(block, tile, k);
-      }
-      for (int j = tile.from(1); j < tile.to(1); j++) {
-        sweepColumn(block, tile, j, from, to);
-      }
+    while (windows.size() <= (planes != null ? 1 : tile.size(1))) {
+      windows.add(window(last));
+    }
+    if (planes != null) {
+      planes.cover(tile);
+    }
+    for (int k = tile.from(2) - reach; k < tile.to(2) + reach; k++) {
+      sweepPlane(block, tile, k);
+    }
+    for (int j = tile.from(1); planes != null && j < tile.to(1); j++) {
+      sweepColumn(block, tile, planes, j);
     }
   }
 
   private void sweepPlane(BlockState block, Tile tile, int k) {
     int margin = axes > 1 ? reach : 0;
+    int together = axes > 1 ? windows.getFirst().together() : 1;
     int end = tile.to(1) + margin;
-    for (int j = tile.from(1) - margin; j < end; j += Window.TOGETHER) {
-      int rows = Math.min(Window.TOGETHER, end - j);
+    for (int j = tile.from(1) - margin; j < end; j += together) {
+      int rows = Math.min(together, end - j);
       mover.prefetch(
           block.present().cells(),
           tile.from(0) - reach,
@@ -159,7 +173,7 @@ final class Sweep implements TileUpdate {
         sweepRow(block, tile, j + n, k);
       }
       if (axes > 1) {
-        windows[0].advance(block, tile, j, k, rows, tile.from(1));
+        windows.getFirst().advance(block, tile, j, k, rows);
       }
     }
   }
@@ -180,23 +194,30 @@ final class Sweep implements TileUpdate {
     apply(updatesAlongX[Math.floorMod(j, updatesAlongX.length)], 0, block, tile, j, k);
   }
 
-  /** Sweeps through the faces below the rows from (j, from) up to (j, to). */
-  private void sweepColumn(BlockState block, Tile tile, int j, int from, int to) {
-    Window window = windows[1];
-    int column = j - tile.from(1);
-    int end = to + reach - 1;
-    // The rows before the first face's last come in pairs, but for one.
-    for (int k = from - reach, rows; k < end; k += rows) {
-      rows = k == from - reach ? 1 : Math.min(Window.TOGETHER, end - k);
+  private void sweepColumn(BlockState block, Tile tile, Planes waiting, int j) {
+    Window window = windows.get(1);
+    int end = tile.to(2) + reach;
+    for (int k = tile.from(2) - reach; k < end; k += window.together()) {
+      int rows = Math.min(window.together(), end - k);
       for (int n = 0; n < rows; n++) {
-        waiting.get(column, k + n, window.moments(k + n));
+        waiting.get(block, window.moments(k + n), j, k + n);
       }
-      if (k == from + reach - 1 && from > tile.from(2)) {
-        lastFluxes.get(column, 0, window.flux(from - 1));
-      }
-      window.advance(block, tile, j, k, rows, from);
+      stopwatch.lap(Stopwatch.Phase.COPY);
+      window.advance(block, tile, j, k, rows);
     }
-    lastFluxes.put(window.flux(to - 1), column, 0);
+  }
+
+  /** Takes row (j, k), which has been swept along y. */
+  private void handOnToZ(BlockState block, Tile tile, int j, int k) {
+    if (planes != null) {
+      planes.put(block, sweptAlongY, j, k);
+      stopwatch.lap(Stopwatch.Phase.COPY);
+    } else {
+      Window window = windows.get(1 + j - tile.from(1));
+      sweptAlongY.copyTo(window.moments(k), tile.size(0));
+      stopwatch.lap(Stopwatch.Phase.COPY);
+      window.advance(block, tile, j, k, 1);
+    }
   }
 
   /** Applies an axis's fluxes to row (j, k), which goes on to the next axis or to the block. */
@@ -223,8 +244,7 @@ final class Sweep implements TileUpdate {
       tracers.write(block, tile.from(0), j, k, tile.size(0));
       mover.endWrite(block, tile.from(0), j, k, tile.size(0));
     } else if (axis == 1) {
-      waiting.put(sweptAlongY, j - tile.from(1), k);
-      stopwatch.lap(Stopwatch.Phase.COPY);
+      handOnToZ(block, tile, j, k);
     }
   }
 

@@ -8,11 +8,10 @@ import pond.internal.simd.kernel.Row;
 
 /**
  * The latest rows of cells and fluxes, as a {@link Sweep} moves along y or z. They are too many for
- * the L1 cache. So two new rows go through the kernels together, a few cells at a time, and each
- * value of the older ones is fetched once for both.
+ * the L1 cache. So if the streaming prepares its cells, two new rows go through the kernels
+ * together, a few cells at a time, and each value of the older ones is fetched once for both.
  */
 final class Window {
-  static final int TOGETHER = 2;
 
   /** The cells at a time. Fewer would cost more in calls than they save. */
   private static final int RUN = 16;
@@ -33,7 +32,6 @@ final class Window {
   private record Place(
       Row moments,
       Row health,
-      Row flux,
       RangeTask prepare,
       FaceFluxes fluxes,
       TracerSweep.Faces tracers,
@@ -41,6 +39,7 @@ final class Window {
 
   private final int axis;
   private final int reach;
+  private final int together;
   private final int run;
   private final int healthSlot;
   private final RowMover mover;
@@ -56,8 +55,9 @@ final class Window {
     stopwatch = along.stopwatch();
     reach = method.ghosts();
     boolean prepares = method.preparedRow().size() > 0;
+    together = prepares ? 2 : 1;
     run = prepares ? RUN : Row.CAPACITY;
-    places = new Place[method.stencil() + TOGETHER - 1];
+    places = new Place[method.stencil() + together - 1];
     List<Stencil> stencils =
         Stencil.inRing(method, tracers.cellRow(), tracers.fluxRow(), places.length);
     for (int n = 0; n < places.length; n++) {
@@ -67,7 +67,6 @@ final class Window {
           new Place(
               stencil.moments().getLast(),
               (prepares ? stencil.prepared() : stencil.moments()).getLast(),
-              flux,
               method.prepare(along.context(), stencil),
               new FaceFluxes(along, stencil),
               tracers.faces(along, stencil.moments(), flux),
@@ -83,22 +82,23 @@ final class Window {
     return places.length;
   }
 
+  /** The most rows to take in at once. */
+  int together() {
+    return together;
+  }
+
   /** Where the row with this index along the axis goes. */
   Row moments(int index) {
     return place(index).moments();
   }
 
-  /** The fluxes through the low faces of a row, while they are among the latest. */
-  Row flux(int face) {
-    return place(face + reach - 1).flux();
-  }
-
   /**
-   * Takes in the rows from (j, k) on, which are in their places. Each completes the stencil of a
-   * face, from one face on.
+   * Takes in the rows from (j, k) on, which are in their places. But for the first, each completes
+   * the stencil of a face.
    */
-  void advance(BlockState block, Tile tile, int j, int k, int rows, int firstFace) {
+  void advance(BlockState block, Tile tile, int j, int k, int rows) {
     int width = tile.size(0);
+    int firstFace = tile.from(axis);
     int first = axis == 1 ? j : k;
     int face = first - reach + 1;
     Place lower = place(first);
@@ -125,25 +125,16 @@ final class Window {
     }
     stopwatch.lap(Stopwatch.Phase.FLUX);
     for (int n = 0; n < rows; n++) {
-      complete(
-          n == 0 ? lower : upper,
-          block,
-          tile,
-          axis == 1 ? j + n : j,
-          axis == 2 ? k + n : k,
-          firstFace);
+      complete(n == 0 ? lower : upper, block, tile, axis == 1 ? j + n : j, axis == 2 ? k + n : k);
     }
   }
 
-  private void complete(Place place, BlockState block, Tile tile, int j, int k, int firstFace) {
+  private void complete(Place place, BlockState block, Tile tile, int j, int k) {
     int width = tile.size(0);
     int face = (axis == 1 ? j : k) - reach + 1;
-    // A later visit has seen the rows before its first face's last.
-    if (face >= firstFace || firstFace == tile.from(axis)) {
-      mover.noteFailures(
-          place.health(), healthSlot, block.bodies(), axis - 1, tile.from(0), j, k, width);
-    }
-    if (face < firstFace) {
+    mover.noteFailures(
+        place.health(), healthSlot, block.bodies(), axis - 1, tile.from(0), j, k, width);
+    if (face < tile.from(axis)) {
       return;
     }
     int faceJ = axis == 1 ? face : j;

@@ -97,10 +97,11 @@ final class Workers {
   void tile() {
     tasks.clear();
     strips.clear();
+    int mostRows = Sweep.mostRows(StreamingMethod.of(Model.of(whole)));
     for (BlockState block : blocks) {
       int share = Math.ceilDiv(threads.size(), blocks.size());
       int axes = block.block().coordinates().axes();
-      List<Box> tiles = Tiling.of(block.block().cells(), axes, share, Tile.WIDEST);
+      List<Box> tiles = Tiling.of(block.block().cells(), axes, share, Tile.WIDEST, mostRows);
       tiles.forEach(tile -> tasks.add(new Task(block, tile)));
       Tiling.strips(block.block().cells(), axes, tiles.size())
           .forEach(strip -> strips.add(new Task(block, strip)));

@@ -1,9 +1,9 @@
 package pond.internal.method.streaming;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pond.internal.simd.algebra.RowLayout;
 import pond.internal.simd.kernel.Row;
 
@@ -42,11 +42,12 @@ public record Stencil(Kind kind, List<Row> moments, List<Row> prepared, Row flux
   /** The stencils that end at each place of a ring in turn. */
   public static List<Stencil> inRing(
       FluxStreaming method, RowLayout moments, RowLayout flux, int size) {
-    List<Row> rows =
-        Row.together(
-            Stream.of(moments, method.preparedRow(), flux)
-                .flatMap(layout -> Collections.nCopies(size, layout).stream())
-                .toList());
+    // A ring of even size can take turns between two rows of fluxes.
+    int fluxes = size % 2 == 0 ? 2 : size;
+    List<RowLayout> layouts = new ArrayList<>(Collections.nCopies(size, moments));
+    layouts.addAll(Collections.nCopies(size, method.preparedRow()));
+    layouts.addAll(Collections.nCopies(fluxes, flux));
+    List<Row> rows = Row.together(layouts);
     return IntStream.range(0, size)
         .mapToObj(
             n ->
@@ -54,7 +55,7 @@ public record Stencil(Kind kind, List<Row> moments, List<Row> prepared, Row flux
                     Kind.WINDOW,
                     endingAt(rows.subList(0, size), n, method.stencil()),
                     endingAt(rows.subList(size, 2 * size), n, method.stencil()),
-                    rows.get(2 * size + n)))
+                    rows.get(2 * size + n % fluxes)))
         .toList();
   }
 

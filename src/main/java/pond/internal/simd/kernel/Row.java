@@ -151,6 +151,13 @@ public final class Row {
     }
   }
 
+  /** Copies the first cells, in every slot. */
+  public void copyTo(Row other, int count) {
+    for (int slot = 0; slot <= lastSlot; slot++) {
+      System.arraycopy(values, index(slot, 0), other.values, other.index(slot, 0), count);
+    }
+  }
+
   /** The first cell of a range whose value in a slot is not a plain zero; its end if none is. */
   public int firstNonZero(int slot, int from, int to) {
     int found = Arrays.mismatch(values, index(slot, from), index(slot, to), ZEROS, 0, to - from);
