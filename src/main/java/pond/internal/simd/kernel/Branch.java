@@ -12,7 +12,9 @@ public final class Branch implements RangeTask {
   private final BoundKernel special;
   private final BoundKernel general;
 
-  /** The general kernel runs so many more times unasked, so that the JIT compiles it with the other. */
+  /**
+   * The general kernel runs so many more times unasked, so that the JIT compiles it with the other.
+   */
   private int warmUp = 2000;
 
   /** The flags are a slot of a row that does not move. */
@@ -35,8 +37,11 @@ public final class Branch implements RangeTask {
   }
 
   private boolean isFlagged(int from, int to) {
-    if (warmUp > 0 && from == 0) { warmUp--; return true; }
- long bits = 0;
+    if (warmUp > 0 && from == 0) {
+      warmUp--;
+      return true;
+    }
+    long bits = 0;
     int at = firstFlag + from;
     if (to - from >= RUN) {
       // The JIT unrolls a loop of a fixed length, and spares it the set-up of any other.

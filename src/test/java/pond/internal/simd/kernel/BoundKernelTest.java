@@ -1,12 +1,5 @@
 package pond.internal.simd.kernel;
 
-import pond.internal.simd.kernel.Branch;
-import pond.internal.simd.kernel.KernelContext;
-import pond.internal.simd.kernel.Row;
-import pond.internal.simd.kernel.Listing;
-import pond.internal.simd.kernel.Kernel;
-import pond.internal.simd.kernel.KernelProvider;
-import pond.internal.simd.kernel.BoundKernel;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -138,8 +131,13 @@ class BoundKernelTest {
     Arrays.fill(ones.values(), 1);
     Row out = Row.of(OUT);
     Arrays.fill(out.values(), -1);
-    Branch branch = new Branch(flags, 1, context.bind(kernel, Map.of("in", Row.of(IN), "out", out)), context.bind(kernel, Map.of("in", ones, "out", out)));
- IntStream.range(0, 5000).forEach(_ -> branch.run(67));
+    Branch branch =
+        new Branch(
+            flags,
+            1,
+            context.bind(kernel, Map.of("in", Row.of(IN), "out", out)),
+            context.bind(kernel, Map.of("in", ones, "out", out)));
+    IntStream.range(0, 5000).forEach(_ -> branch.run(67));
     for (int n = 0; n < 67; n++) {
       assertEquals(n / 16 == 1 || n / 16 == 4 ? 4 : 0, out.get(0, n), "cell " + n);
     }
