@@ -8,6 +8,7 @@ import pond.internal.method.streaming.CellLayout;
 import pond.internal.method.streaming.StreamingMethod;
 import pond.internal.physics.body.Bodies;
 import pond.internal.physics.body.BodyFace;
+import pond.internal.physics.boundary.BlockSide;
 import pond.model.Case;
 import pond.model.Grid;
 
@@ -198,10 +199,14 @@ final class UniformGas implements TileUpdate {
         : null;
   }
 
-  /** A wall's faces are sealed, so the cells at one do not share the others' result. */
+  /**
+   * A wall's faces are sealed, so the cells at one do not share the others' result. Gas that is its
+   * own mirror image sends nothing through a mirror anyway.
+   */
   private void streamAlongWall(BlockState block, int axis, boolean high) {
     int outermost = high ? block.block().coordinates().grid().cells(axis) - 1 : 0;
-    if (block.walls(axis, high) != null && slab.end(axis, high) == outermost) {
+    BlockSide wall = block.walls(axis, high);
+    if (wall != null && !wall.isMirror() && slab.end(axis, high) == outermost) {
       part.cover(slab);
       part.keep(axis, high, 1);
       streaming.run(block, part);

@@ -39,6 +39,28 @@ class UniformGasTest {
     assertTrue(someCells.sum() < allCells.sum(), "nothing was skipped");
   }
 
+  @ParameterizedTest
+  @MethodSource("usual")
+  void skippingChangesNothingInAStreamAlongMirrors(Schemes choice) {
+    Grid grid =
+        choice.axes() == 3 ? Scenes.grid(3, 40, 12, 12) : Scenes.grid(choice.axes(), 60, 20);
+    State start =
+        Scenes.uniform(0.9, 1)
+            .with(Variable.UX, 0.37)
+            .with(Variable.T, (x, y, z, t) -> x < grid.centre(0, 3) ? 3 : 1.1);
+    Case setup =
+        Scenes.periodic(choice, grid, Scenes.REAL, start)
+            .boundaries(Boundary.slip())
+            .boundary(Side.X_LOW, Boundary.outflow())
+            .boundary(Side.X_HIGH, Boundary.outflow())
+            .build();
+    try (Stepper full = withoutSkipping(setup);
+        Stepper skipping = Steps.after(3, setup)) {
+      Steps.take(3, full);
+      Steps.assertSameBits(full, skipping);
+    }
+  }
+
   /** Each of these changes cells that were filled before, without streaming them. */
   @Test
   void fillsAreForgottenAfterASpongeOrARestore() {

@@ -46,6 +46,7 @@ public final class BlockSide {
   private final BoundaryLine[] lines;
   private final boolean steady;
   private final boolean hasWalls;
+  private final boolean isMirror;
 
   /** The faces to fill. Sides go axis by axis, each over the corners that earlier ones made. */
   private final Box filled;
@@ -75,6 +76,7 @@ public final class BlockSide {
         memorySlots, n -> conditions[n].memories().stream().mapToInt(memories::indexOf).toArray());
     steady = patches.stream().allMatch(Boundary::isSteady);
     hasWalls = Arrays.stream(conditions).anyMatch(BoundaryCondition::isWall);
+    isMirror = Arrays.stream(conditions).allMatch(SlipWall.class::isInstance);
     valuesPerFace = Arrays.stream(conditions).mapToInt(BoundaryCondition::values).max().orElse(0);
     patchOfFace = new int[Math.toIntExact(faces.cells())];
     values = new double[Math.multiplyExact(patchOfFace.length, valuesPerFace)];
@@ -135,6 +137,11 @@ public final class BlockSide {
   /** Whether any face is a wall or a plane of symmetry. */
   public boolean hasWalls() {
     return hasWalls;
+  }
+
+  /** Whether all of it is a plane of symmetry. */
+  public boolean isMirror() {
+    return isMirror;
   }
 
   /** What the conditions keep for each face, at the place of its cell. */
