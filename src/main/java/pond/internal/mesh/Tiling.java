@@ -7,7 +7,6 @@ import java.util.List;
  * Cuts a box into tiles that fit the caches and keep every thread busy. No result depends on it.
  */
 public final class Tiling {
-
   /** Each tile works through its halo again, which costs too much in a thinner one. */
   private static final int THINNEST = 12;
 
@@ -48,9 +47,7 @@ public final class Tiling {
       tiles = cut(tiles, 1, across, 1);
     }
     int parts = along;
-    // Threads take tiles in turn. Side by side along x, they would fight over the cache lines
-    // between.
-
+    // Threads take tiles in turn, and side by side along x would fight over cache lines.
     return tiles.stream().flatMap(tile -> cut(List.of(tile), axes - 1, parts, 1).stream()).toList();
   }
 

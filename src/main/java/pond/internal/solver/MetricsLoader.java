@@ -20,6 +20,7 @@ final class MetricsLoader {
     axisymmetric = coordinates.grid().isAxisymmetric();
   }
 
+  /** Whether kernels take no row of metrics. */
   boolean isIdle() {
     return !stretched && !axisymmetric;
   }

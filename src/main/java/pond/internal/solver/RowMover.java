@@ -71,7 +71,6 @@ final class RowMover {
   /** Points {@link #cells} at a level, and loads the extras that a collision needs. */
   void read(BlockState block, BlockState.Level level, int i, int j, int k, int count) {
     point(cells, level.cells(), i, j, k);
-
     loadForce(level.force(), i, j, k, count);
     if (model.forced()) {
       metrics.loadCells(i, j, k, count);

@@ -34,7 +34,6 @@ final class SourceUpdate implements TileUpdate {
     RowLayout layout = method.cells().row();
     motionSlots = method.cells().energy();
     before = Row.movable(layout);
-
     neighbours = new Row[2 * method.model().axes()];
     patched = new Row[neighbours.length];
     Map<String, Row> rows =
@@ -60,7 +59,6 @@ final class SourceUpdate implements TileUpdate {
   }
 
   private void update(BlockState block, int i, int j, int k, int count) {
-
     mover.read(block, block.next(), i, j, k, count);
     RowMover.point(before, block.present().cells(), i, j, k);
     for (int side = 0; side < neighbours.length; side++) {
@@ -76,7 +74,6 @@ final class SourceUpdate implements TileUpdate {
     }
     kernel.run(count);
     stopwatch.lap(Stopwatch.Phase.SOURCE);
-
     mover.endWrite(block, i, j, k, count);
   }
 

@@ -28,7 +28,6 @@ import pond.model.Case;
  * {@link Planes}, and in a second pass one window visits column after column.
  */
 final class Sweep implements TileUpdate {
-
   private final FluxStreaming method;
   private final RowMover mover;
   private final TracerSweep tracers;
@@ -53,7 +52,7 @@ final class Sweep implements TileUpdate {
   /** The window along y, and then those along z: one for all columns, or one for each. */
   private final List<Window> windows = new ArrayList<>();
 
-  private final FaceFluxes.Axis last;
+  private final FaceFluxes.Axis lastAxis;
 
   /** A sweep's last kernel, and its rows. */
   record Update(RowTask kernel, Row moments, Row below, Row above, Row result) {}
@@ -73,7 +72,6 @@ final class Sweep implements TileUpdate {
     this.stopwatch = stopwatch;
     axes = method.model().axes();
     reach = method.ghosts();
-
     sweptAlongY = Row.together(List.of(tracers.cellRow())).getFirst();
     planes =
         waitsInMesh(method) ? new Planes(tracers.cellRow(), method.moments().size(), reach) : null;
@@ -89,9 +87,9 @@ final class Sweep implements TileUpdate {
                 stopwatch,
                 thread);
     FaceFluxes.Axis x = along.apply(0);
-    last = axes == 1 ? x : along.apply(axes - 1);
+    lastAxis = axes == 1 ? x : along.apply(axes - 1);
     if (axes > 1) {
-      windows.add(window(axes == 2 ? last : along.apply(1)));
+      windows.add(window(axes == 2 ? lastAxis : along.apply(1)));
     }
 
     Stencil line = Stencil.inOneRow(method, tracers.cellRow(), tracers.fluxRow());
@@ -122,7 +120,7 @@ final class Sweep implements TileUpdate {
                 fallback,
                 mover,
                 tracers,
-                moments -> bind(last, moments, none, none, mover.result))
+                moments -> bind(lastAxis, moments, none, none, mover.result))
             : null;
   }
 
@@ -143,7 +141,7 @@ final class Sweep implements TileUpdate {
       return;
     }
     while (windows.size() <= (planes != null ? 1 : tile.size(1))) {
-      windows.add(window(last));
+      windows.add(window(lastAxis));
     }
     if (planes != null) {
       planes.cover(tile);
@@ -228,7 +226,6 @@ final class Sweep implements TileUpdate {
     } else {
       mover.metrics.loadSweep(axis, tile.from(0), j, k, tile.size(0));
     }
-
     if (method.model().worksOnMassFlux()) {
       mover.loadMeanForce(block, axis, tile.from(0), j, k, tile.size(0));
     }

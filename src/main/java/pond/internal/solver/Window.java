@@ -12,11 +12,10 @@ import pond.internal.simd.kernel.Row;
  * together, a few cells at a time, and each value of the older ones is fetched once for both.
  */
 final class Window {
-
   /** The cells at a time. Fewer would cost more in calls than they save. */
   private static final int RUN = 16;
 
-  /** Takes the rows of row (j, k) whose fluxes are final. */
+  /** Takes the update of row (j, k), once its fluxes are final. */
   @FunctionalInterface
   interface Sink {
     void apply(Sweep.Update update, int axis, BlockState block, Tile tile, int j, int k);
@@ -93,8 +92,8 @@ final class Window {
   }
 
   /**
-   * Takes in the rows from (j, k) on, which are in their places. But for the first, each completes
-   * the stencil of a face.
+   * Takes in the rows from (j, k) on, which are in their places. Once there are enough, each
+   * completes the stencil of a face.
    */
   void advance(BlockState block, Tile tile, int j, int k, int rows) {
     int width = tile.size(0);
@@ -120,7 +119,6 @@ final class Window {
       prepareLower.run(from, to);
       prepareUpper.run(from, to);
       fluxLower.run(from, to);
-
       fluxUpper.run(from, to);
     }
     stopwatch.lap(Stopwatch.Phase.FLUX);

@@ -12,10 +12,8 @@ public final class Branch implements RangeTask {
   private final BoundKernel special;
   private final BoundKernel general;
 
-  /**
-   * The general kernel runs so many more times unasked, so that the JIT compiles it with the other.
-   */
-  private int warmUp = 2000;
+  /** For so many more rows the kernels take turns, so that the JIT compiles both from the start. */
+  private int warmUp = 4000;
 
   /** The flags are a slot of a row that does not move. */
   public Branch(Row row, int slot, BoundKernel special, BoundKernel general) {
@@ -37,8 +35,7 @@ public final class Branch implements RangeTask {
   }
 
   private boolean isFlagged(int from, int to) {
-    if (warmUp > 0 && from == 0) {
-      warmUp--;
+    if (warmUp > 0 && from == 0 && warmUp-- % 2 == 0) {
       return true;
     }
     long bits = 0;
